@@ -1,0 +1,1 @@
+"""The certificate checker. It imports the standard library and nothing else of verify."""

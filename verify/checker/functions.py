@@ -1,0 +1,76 @@
+"""Elementary functions of balls, by series with bounded tails."""
+
+from fractions import Fraction
+
+from .ball import Ball, Complex
+from .reading import require
+
+
+def pi() -> Ball:
+    return 16 * _odd_series(Ball.of(1) / 5, -1) - 4 * _odd_series(Ball.of(1) / 239, -1)
+
+
+def atan(x: Ball) -> Ball:
+    t = Ball(x.mid)
+    for _ in range(2):  # halve the angle twice, to under π/8
+        t = t / (1 + (1 + t * t).sqrt())
+    return (4 * _odd_series(t, -1)).widened(Ball(x.rad))  # the slope is at most 1
+
+
+def log(x: Ball) -> Ball:
+    require(x.mid > x.rad, "a logarithm of a number that may not be positive")
+    doublings = x.mid.bit_length() - Ball.bits
+    scaled = Fraction(x.mid, 1 << x.mid.bit_length())  # in [1/2, 1)
+    ratio, third = Ball.of((scaled - 1) / (scaled + 1)), Ball.of(1) / 3
+    at_mid = 2 * (_odd_series(ratio, 1) + doublings * _odd_series(third, 1))
+    return at_mid.widened(Fraction(x.rad, x.mid - x.rad))
+
+
+def exp(x: Ball) -> Ball:
+    require(abs(x).upper <= 1000, "an exponent is beyond ±1000")
+    low, high = (_exp(Complex(end)).real for end in x.bounds())
+    return Ball.between(low, high)
+
+
+def cis(x: Ball) -> Complex:
+    """exp(ix)."""
+    turn = 2 * pi()
+    x = x - turn * (x.mid // turn.mid)
+    value = _exp(Complex(0, Ball(x.mid)))
+    return Complex(value.real.widened(Ball(x.rad)), value.imag.widened(Ball(x.rad)))
+
+
+def complex_sqrt(z: Complex) -> Complex:
+    """The principal root, away from the negative axis."""
+    real = ((z.norm_squared().sqrt() + z.real) / 2).sqrt()
+    return Complex(real, z.imag / (2 * real))
+
+
+def complex_log(z: Complex) -> Complex:
+    """The principal logarithm, in the right half-plane."""
+    require(z.real.lower > 0, "a complex logarithm outside the right half-plane")
+    return Complex(log(z.norm_squared()) / 2, atan(z.imag / z.real))
+
+
+def _odd_series(t: Ball, sign: int) -> Ball:
+    """atanh t (sign 1) or atan t (sign −1), for |t| ≤ 1/2."""
+    require(abs(t).upper <= Fraction(1, 2), "a series is outside its range")
+    total, power, step, degree = Ball(0), t, sign * t * t, 1
+    while abs(power.mid) > 1:
+        total, power, degree = total + power / degree, power * step, degree + 2
+    return total.widened(2 * power)  # the rest is at most |power|/(1 − t²)
+
+
+def _exp(z: Complex) -> Complex:
+    size = abs(z.real).upper + abs(z.imag).upper
+    halvings = int(size).bit_length() + 6
+    z = z / (1 << halvings)
+    total, term, degree = Complex(0), Complex(1), 0
+    while abs(term.real.mid) + abs(term.imag.mid) > 4:
+        degree += 1
+        total, term = total + term, term * z / degree
+    rest = 2 * (abs(term.real) + abs(term.imag))  # |z| ≤ 1/2, so the terms at least halve
+    total = Complex(total.real.widened(rest), total.imag.widened(rest))
+    for _ in range(halvings):
+        total = total * total
+    return total

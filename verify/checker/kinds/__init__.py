@@ -1,0 +1,31 @@
+"""One file for each kind. Its `enclose(parameters, witness, claimed)` bounds the kind's number.
+
+`claimed` and the witness may guide the search. What is returned is true whatever they hold.
+"""
+
+CHECKED = (
+    "classical-bound",
+    "order-types",
+    "oscillator-maximum",
+    "resonant-count",
+    "separable-bound",
+    "spin-maximum",
+    "square-trace",
+    "state-score",
+    "truncated-oscillator",
+    "wedge",
+    "wigner-trace",
+)
+
+UNCHECKED_PROOFS = {
+    "ball": "Arb enclosed a number that no kind describes",
+    "identities": "it rests on computer algebra",
+    "large-spin-maximum": "its witness is too large to store",
+    "separable-cover": "its witness is too large to store",
+    "spin-sequence": "its witness is too large to store",
+}
+
+NOT_PROOFS = {
+    "floating-point": "it rests on floating point",
+    "samples": "it rests on samples",
+}

@@ -1,0 +1,13 @@
+"""The greatest classical score at the given angles."""
+
+from fractions import Fraction
+
+from ..angles import most_in_half_turn, read_angles
+from ..reading import Bounds, Json, afford, fields
+
+
+def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
+    angles = read_angles(*fields(parameters, "angles"))
+    afford(len(angles) <= 301, f"a set of {len(angles)} angles")
+    bound = Fraction(most_in_half_turn(angles), len(angles))
+    return bound, bound

@@ -1,0 +1,41 @@
+"""tr A² from the Wigner function of A, as a finite sum of logarithms (lemma wigner-trace)."""
+
+from fractions import Fraction
+from math import prod
+
+from ..angles import Angle, read_angles
+from ..ball import Ball
+from ..functions import cis, log, pi
+from ..reading import Bounds, Json, afford, fields, require
+
+
+def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
+    angles = read_angles(*fields(parameters, "angles"))
+    probes = len(angles)
+    equal = angles == [Angle(Fraction(0), Fraction(2 * k, probes)) for k in range(probes)]
+    starts = 1 if equal else probes  # at equal spacing, every angle adds the same
+    afford(starts * probes**3 * Ball.bits <= 10**8, f"the trace at {probes} angles")
+    # An arrow j → k has 0 < θ_j − θ_k < π. Counting them shows that no two lines coincide.
+    arrows = [{k for k, b in enumerate(angles) if _is_ahead(a, b)} for a in angles]
+    require(all(len(ends) == probes // 2 for ends in arrows), "the angles are not in the region")
+    points = [cis(angle.ball()) for angle in angles]
+    roots = [[abs((a * b.conjugate()).imag).sqrt() for b in points] for a in points]
+    for j in range(probes):
+        roots[j][j] = Ball(0)
+        afford(
+            all(roots[j][k].lower > Fraction(1, 2**16) for k in arrows[j]), "so thin a wedge's sum"
+        )
+
+    def modulus_squared(j: int, k: int, p: int, q: int) -> Ball:
+        a, b = roots[j][k] * roots[p][q], roots[j][p] * roots[k][q]
+        return (a + b) * (a + b) if (p in arrows[j]) == (q in arrows[k]) else a * a + b * b
+
+    total = Ball(0)
+    for j, k, p in ((j, k, p) for j in range(starts) for k in arrows[j] for p in range(probes)):
+        ratios = (modulus_squared(j, k, p, q) / modulus_squared(k, j, p, q) for q in arrows[p])
+        total += log(prod(ratios, start=Ball.of(1)))
+    return (total / (4 * probes**3 * starts * pi() * pi())).bounds()
+
+
+def _is_ahead(a: Angle, b: Angle) -> bool:
+    return (a - b).half_turns() % 2 == 0 and (b - a).half_turns() % 2 == 1

@@ -1,0 +1,85 @@
+"""Read untrusted files and values, or say why not."""
+
+import json
+import re
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+Json = dict[str, Any]
+Bounds = tuple[Fraction, Fraction]
+
+MAX_BYTES = 64 * 2**20
+NUMBER = r"-?[0-9]{1,30000}(?:\.[0-9]{1,30000}|/[1-9][0-9]{0,30000})?"
+
+
+class RejectedError(Exception):
+    """A step failed. The message names it."""
+
+
+class UncheckedError(Exception):
+    """The certificate may be right, but this program cannot tell."""
+
+
+def require(condition: bool, step: str) -> None:
+    if not condition:
+        raise RejectedError(step)
+
+
+def afford(condition: bool, what: str) -> None:
+    """For sizes that the prover reaches and pure Python does not."""
+    if not condition:
+        raise UncheckedError(f"{what} is too large for the checker's arithmetic")
+
+
+def number(value: object, name: str = "a number") -> Fraction:
+    """An integer, or a string that holds an integer, a decimal or a fraction."""
+    text = str(value) if type(value) is int else value
+    if not (isinstance(text, str) and re.fullmatch(NUMBER, text)):
+        raise RejectedError(f"{name} is not an exact number")
+    top, _, bottom = text.partition("/")  # Decimal has no limit of 4300 digits
+    return Fraction(Decimal(top)) / int(Decimal(bottom or 1))
+
+
+def integer(value: object, name: str, least: int, greatest: int) -> int:
+    if type(value) is not int or not least <= value <= greatest:
+        raise RejectedError(f"{name} is not an integer from {least} to {greatest}")
+    return value
+
+
+def items(value: object, name: str, least: int, greatest: int) -> list[Any]:
+    if not isinstance(value, list) or not least <= len(value) <= greatest:
+        raise RejectedError(f"{name} is not a list of {least} to {greatest} items")
+    return value
+
+
+def fields(value: object, *names: str) -> list[Any]:
+    """The values of exactly these keys: one that was ignored could mislead a reader."""
+    if not isinstance(value, dict) or set(value) != set(names):
+        raise RejectedError(f"expected an object with the keys {list(names)}")
+    return [value[name] for name in names]
+
+
+def load(path: Path) -> Json:
+    """Parse a file in UTF-8, -16 or -32, with or without a byte-order mark."""
+    require(path.is_file(), "not a regular file")
+    require(path.stat().st_size <= MAX_BYTES, f"larger than {MAX_BYTES} bytes")
+    try:
+        document = json.loads(
+            path.read_bytes(), object_pairs_hook=_object, parse_float=_float, parse_constant=_float
+        )
+    except (ValueError, RecursionError) as error:
+        raise RejectedError(f"not readable as JSON: {error}") from None
+    if not isinstance(document, dict):
+        raise RejectedError("not a JSON object")
+    return document
+
+
+def _object(pairs: list[tuple[str, Any]]) -> Json:
+    require(len(dict(pairs)) == len(pairs), "an object has a duplicate key")
+    return dict(pairs)
+
+
+def _float(text: str) -> None:
+    raise RejectedError(f"{text[:30]} is a floating-point number; certificates hold exact ones")
