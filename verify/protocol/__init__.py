@@ -1,0 +1,1 @@
+"""The protocol before any quantum system: angles, the classical bound, symplectic maps."""

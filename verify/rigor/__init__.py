@@ -1,0 +1,1 @@
+"""Enclosures, and the sound ways to get them from Arb's balls."""

@@ -1,0 +1,94 @@
+"""Run independent tasks through one `concurrent.futures` interface."""
+
+import json
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, as_completed
+from contextlib import contextmanager, suppress
+from contextvars import Context, ContextVar
+from dataclasses import dataclass
+from threading import RLock
+from typing import Any, TypeVar
+
+from verify.support.errors import InputError
+from verify.support.executors import open_executor
+from verify.support.pieces import Pieces, code_digest
+from verify.support.progress import track
+
+Argument = TypeVar("Argument")
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class _Workers:
+    executor: Executor | None = None
+    pieces: Pieces | None = None
+
+
+_workers: ContextVar[_Workers | None] = ContextVar("workers", default=None)
+_one_at_a_time = RLock()
+
+
+@contextmanager
+def workers(
+    jobs: int | None = None, scheduler: str | None = None, pieces: Pieces | None = None
+) -> Iterator[None]:
+    """Inside this block `map_tasks` runs in parallel, and resumes from `pieces`."""
+    with open_executor(jobs, scheduler) as executor:
+        token = _workers.set(_Workers(executor, pieces))
+        try:
+            yield
+        finally:
+            _workers.reset(token)
+
+
+def map_tasks(
+    function: Callable[[Argument], Value], arguments: Sequence[Argument], description: str
+) -> list[Value]:
+    """`function` of each argument, in order. Inside a task, further tasks run one by one.
+
+    The function stands at the top of a module. Arguments and results are JSON, and a result
+    always comes back through JSON, so that a resumed run cannot differ from a fresh one.
+    """
+    current = _workers.get() or _Workers()
+    results: dict[int, Value] = {}
+    if current.pieces:
+        for index, argument in enumerate(arguments):
+            with suppress(KeyError):
+                results[index] = current.pieces.load(function, argument)
+    waiting = {index: each for index, each in enumerate(arguments) if index not in results}
+    for index, text in track(
+        _finished(current.executor, function, waiting), description, len(waiting)
+    ):
+        results[index] = json.loads(text)
+        if current.pieces:
+            current.pieces.save(function, arguments[index], results[index])
+    return [results[index] for index in range(len(arguments))]
+
+
+def _finished(
+    executor: Executor | None, function: Callable[[Any], Any], waiting: dict[int, Any]
+) -> Iterator[tuple[int, str]]:
+    if executor is None:
+        for index, argument in waiting.items():
+            yield index, _run(function, argument)
+        return
+    code = code_digest(function.__module__)
+    futures = {
+        executor.submit(_run_remotely, function, argument, code): index
+        for index, argument in waiting.items()
+    }
+    for future in as_completed(futures):
+        yield futures[future], future.result()
+
+
+def _run(function: Callable[[Any], Any], argument: object) -> str:
+    return json.dumps(Context().run(function, argument))  # an empty context has no workers
+
+
+def _run_remotely(function: Callable[[Any], Any], argument: object, code: str) -> str:
+    if code != code_digest(function.__module__):
+        raise InputError(
+            "a worker runs other code than this program; install the same version on it"
+        )
+    with _one_at_a_time:  # a Dask worker has threads, and they share FLINT's precision
+        return _run(function, argument)
