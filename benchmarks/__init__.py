@@ -1,0 +1,1 @@
+"""Speed and memory. Each module has `rows(long)`; `python -m benchmarks` prints them."""

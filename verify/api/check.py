@@ -1,0 +1,19 @@
+"""`verify.check`."""
+
+from pathlib import Path
+
+from verify.checker.summary import Checked, certificate_files, check_files
+from verify.support.errors import InputError
+from verify.support.files import PathLike
+from verify.support.progress import track
+
+
+def check(*paths: PathLike) -> Checked:
+    """Check certificates, or folders of them, with the standard-library checker."""
+    if not paths:
+        raise InputError("nothing to check; give a certificate or a folder of them")
+    try:
+        files = certificate_files(map(Path, paths))
+    except OSError as error:
+        raise InputError(f"{error!s:.300}") from None
+    return check_files(track(files, "certificates", len(files)))

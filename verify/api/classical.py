@@ -1,0 +1,33 @@
+"""`verify.classical`."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from verify.api.results import reserve, write_certificate
+from verify.protocol.angles import angle_texts
+from verify.protocol.classical import classical_quantity
+from verify.protocol.parsing import AnglesLike, choose_angles
+from verify.rigor.quantity import Json
+from verify.support.files import PathLike
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClassicalBound:
+    bound: Fraction
+    angles: tuple[str, ...]
+
+    def to_json(self) -> Json:
+        return {"bound": str(self.bound), "angles": list(self.angles)}
+
+
+def classical(
+    angles: AnglesLike | None = None,
+    *,
+    probes: int | None = None,
+    certificate: PathLike | None = None,
+) -> ClassicalBound:
+    """The greatest score of any classical system, exactly."""
+    chosen, file = choose_angles(angles, probes), reserve(certificate)
+    quantity = classical_quantity(chosen)
+    write_certificate(file, quantity)
+    return ClassicalBound(bound=quantity.enclosure.lower, angles=tuple(angle_texts(chosen)))

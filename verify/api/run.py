@@ -1,0 +1,31 @@
+"""`verify.run`."""
+
+from verify.suite.discovery import load_suite, locate_suite, select
+from verify.suite.outcomes import Outcome, Run
+from verify.suite.runner import run_claims
+from verify.suite.store import save_certificate
+from verify.support.files import PathLike, writable_folder
+from verify.support.pieces import Pieces
+from verify.support.tasks import workers
+
+UNFINISHED = ".unfinished"
+
+
+def run(
+    *claims: str,
+    out: PathLike = "certificates",
+    full: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    suite: PathLike | None = None,
+) -> Run:
+    """Judge the claims with these ids or prefixes, or all, and write a certificate for each."""
+    chosen = select(load_suite(locate_suite(suite)), claims)
+    folder = writable_folder(out)
+    pieces = Pieces(folder / UNFINISHED)
+    with workers(jobs, scheduler, pieces if full else None):
+        certificates = run_claims(chosen, full)
+    for certificate in certificates:
+        save_certificate(folder, certificate)
+    pieces.discard_used()
+    return Run([Outcome.of(certificate) for certificate in certificates])

@@ -1,0 +1,36 @@
+"""Print results for people, or as JSON."""
+
+import json
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from verify.api.results import Result
+
+_VIOLATES = {True: "violated", False: "not violated", None: "too close to call at these digits"}
+
+
+def print_json(document: object) -> None:
+    click.echo(json.dumps(document, indent=2))
+
+
+def print_result(
+    title: str, result: "Result", as_json: bool, rows: dict[str, str] | None = None
+) -> None:
+    """The enclosure, the classical bound if it is a score, any further rows, and the notes."""
+    from verify.api.results import Score
+
+    if as_json:
+        print_json(result.to_json())
+        return
+    table = {"lower": f"{result.lower:f}", "upper": f"{result.upper:f}"}
+    if isinstance(result, Score):
+        table["angles"] = ", ".join(result.angles)
+        table["classical bound"] = f"{result.classical_bound}, {_VIOLATES[result.violates]}"
+    table |= rows or {}
+    click.echo(title)
+    for name, value in table.items():
+        click.echo(f"  {name:{max(map(len, table))}}  {value}")
+    for note in result.notes:
+        click.echo(f"note: {note}")

@@ -1,0 +1,72 @@
+"""The `run` command."""
+
+from collections import Counter
+from typing import TYPE_CHECKING
+
+import click
+
+from verify.cli import options
+from verify.cli.output import print_json
+
+if TYPE_CHECKING:
+    from verify.suite.outcomes import Run
+
+_COLOURS = {"proved": "green", "supported": "cyan", "corrected": "yellow", "failed": "bold red"}
+
+
+@click.command()
+@click.argument("claims", nargs=-1, metavar="[ID-OR-PREFIX]...")
+@click.option(
+    "--out", default="certificates", show_default=True, metavar="DIR", help="Where certificates go."
+)
+@click.option("--full", is_flag=True, help="Run the long sweeps whole. Resumes if interrupted.")
+@options.jobs
+@options.scheduler
+@options.suite
+@options.as_json
+def command(
+    claims: tuple[str, ...],
+    out: str,
+    full: bool,
+    jobs: int | None,
+    scheduler: str | None,
+    suite: str | None,
+    as_json: bool,
+) -> int:
+    """Judge claims, and write a certificate for each.
+
+    \b
+    Examples:
+      tsirelson-verify run
+      tsirelson-verify run bounds wedges.single --out my-certificates
+      tsirelson-verify run --suite my_claims.py
+    """
+    from verify.api.run import run
+
+    result = run(*claims, out=out, full=full, jobs=jobs, scheduler=scheduler, suite=suite)
+    if as_json:
+        print_json(result.to_json())
+    else:
+        _print_table(result, out)
+    return 0 if result.as_expected else 1
+
+
+def _print_table(result: "Run", out: str) -> None:
+    from rich.console import Console
+    from rich.table import Column, Table
+    from rich.text import Text
+
+    columns = Column("claim", no_wrap=True), Column("verdict", no_wrap=True)
+    table = Table(*columns, Column("evidence", overflow="fold"), box=None, pad_edge=False)
+    for outcome in result.claims:
+        missed = "" if outcome.verdict == outcome.expected else f"expected {outcome.expected}; "
+        verdict = Text(outcome.verdict, style=_COLOURS[outcome.verdict])
+        table.add_row(Text(outcome.id), verdict, Text(missed + outcome.summary))
+    console = Console(highlight=False)
+    if not console.is_terminal:
+        console.width = 160
+    console.print(table)
+    counts = Counter(outcome.verdict for outcome in result.claims)
+    tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in _COLOURS)
+    ending = "All as expected" if result.as_expected else "NOT all as expected"
+    click.echo(f"\n{tally}. {ending}. Certificates are in {out}")

@@ -1,0 +1,1 @@
+"""Claims, their evidence and verdicts, and the runner that writes their certificates."""

@@ -1,0 +1,89 @@
+"""The `@claim` decorator."""
+
+import inspect
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from verify.suite.evidence import Evidence
+from verify.support.errors import InputError, shown
+
+Expected = Literal["proved", "supported", "corrected"]
+ClaimFunction = Callable[..., Evidence]
+
+_ID = r"[a-z0-9][a-z0-9._-]{0,99}"  # it names a file, on any file system
+_PLACEHOLDER = r"\{(\w+)\.([A-Z][A-Z0-9_]*)\}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Correction:
+    """A note to the authors. Each text is a sentence or two, with $...$ for mathematics."""
+
+    title: str
+    weight: Literal["result", "statement", "misprint"]  # what changes: from most to least
+    printed: str
+    witness: str
+    instead: str
+    affects: str
+
+
+@dataclass(frozen=True)
+class Claim:
+    id: str
+    function: ClaimFunction
+    source: str
+    expected: Expected
+    needs: tuple["Claim", ...]
+    lemmas: tuple[str, ...]
+    correction: Correction | None
+
+    @property
+    def statement(self) -> str:
+        return self.filled(inspect.getdoc(self.function) or "")
+
+    @property
+    def has_full_run(self) -> bool:
+        return "full" in inspect.signature(self.function).parameters
+
+    def filled(self, text: str) -> str:
+        """The text on one line, with each {module.CONSTANT} replaced by its value."""
+        names = inspect.unwrap(self.function).__globals__
+
+        def value(found: re.Match[str]) -> str:
+            return str(getattr(names.get(found[1]), found[2], found[0]))
+
+        return re.sub(_PLACEHOLDER, value, " ".join(text.split()))
+
+
+def claim(
+    id: str,
+    *,
+    source: str = "",
+    expected: Expected = "proved",
+    needs: Sequence[Claim] = (),
+    lemmas: Sequence[str] = (),
+    correction: Correction | None = None,
+) -> Callable[[ClaimFunction], Claim]:
+    """Make a claim of a function that returns evidence. Its docstring is the statement.
+
+    A function with a parameter `full` does more under `--full`. A `correction` sets the expected
+    verdict to "corrected".
+    """
+    if not isinstance(id, str) or not re.fullmatch(_ID, id):
+        raise InputError(f'{shown(id)} is not a claim id; write one like @claim("bounds.upper")')
+    if expected not in ("proved", "supported", "corrected"):
+        raise InputError(f"{id} expects {shown(expected)}; write proved, supported or corrected")
+    if isinstance(lemmas, str) or not all(isinstance(need, Claim) for need in needs):
+        raise InputError(f"{id}: write needs as a list of claims, and lemmas as a list of names")
+    verdict: Expected = "corrected" if correction else expected
+    return lambda function: Claim(id, function, source, verdict, (*needs,), (*lemmas,), correction)
+
+
+def with_needs(claims: Iterable[Claim]) -> list[Claim]:
+    """The claims and all that they rest on, each once, and after what it needs."""
+    ordered: dict[str, Claim] = {}
+    for each in claims:
+        for member in (*with_needs(each.needs), each):
+            ordered.setdefault(member.id, member)
+    return list(ordered.values())

@@ -1,0 +1,68 @@
+"""What a claim returns: findings, each of which holds or says why it does not."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from verify.checker.kinds import NOT_PROOFS
+from verify.rigor.quantity import Json
+
+
+@dataclass(frozen=True)
+class Finding:
+    fact: Json  # as the certificate holds it
+    failure: str | None = None
+    lemmas: frozenset[str] = frozenset()
+
+    @property
+    def is_proof(self) -> bool:
+        return self.fact["kind"] not in NOT_PROOFS
+
+    def noted(self, **notes: str) -> "Finding":
+        return replace(self, fact={**notes, **self.fact})
+
+
+@dataclass(frozen=True)
+class Evidence:
+    findings: tuple[Finding, ...]
+
+    def __bool__(self) -> bool:
+        # `a and b` would quietly drop a.
+        raise TypeError("evidence is not true or false; join it with all_of(...)")
+
+    def named(self, label: str) -> "Evidence":
+        """Say what the number is, for the table, the report and the guard."""
+        return Evidence(tuple(finding.noted(label=label) for finding in self.findings))
+
+
+def all_of(*evidence: Evidence) -> Evidence:
+    if not evidence:
+        raise ValueError("all_of() was given no evidence, which proves nothing")
+    for each in evidence:
+        if not isinstance(each, Evidence):
+            raise TypeError(f"all_of() joins evidence, not {type(each).__name__}")
+    return Evidence(tuple(finding for each in evidence for finding in each.findings))
+
+
+def corrected(*, counterexample: Evidence, instead: Evidence) -> Evidence:
+    """The printed statement is false, as `counterexample` shows; `instead` is what holds."""
+    roles = {"counterexample": counterexample, "instead": instead}
+    return Evidence(
+        tuple(f.noted(role=role) for role, each in roles.items() for f in all_of(each).findings)
+    )
+
+
+def identities(outcomes: Mapping[str, bool]) -> Evidence:
+    """Statements decided by exact algebra, each under a short description. Never by floats."""
+    false = [name for name, held in outcomes.items() if held is not True]
+    failure = f"not shown: {false[0]}" if false else None if outcomes else "no identity was given"
+    fact = {"kind": "identities", "parameters": {"statements": list(outcomes)}, "witness": {}}
+    return Evidence((Finding(fact, failure),))
+
+
+def sampled(description: str, outcomes: Iterable[object], seed: int | None = None) -> Evidence:
+    """Cases that agree, which supports a claim and proves nothing. Give the seed if any."""
+    held = [bool(outcome) for outcome in outcomes]
+    failure = f"{held.count(False)} of {len(held)} samples disagree: {description}"
+    parameters = {"description": description, "count": len(held), "seed": seed}
+    fact = {"kind": "samples", "parameters": parameters, "witness": {}}
+    return Evidence((Finding(fact, None if held and all(held) else failure),))

@@ -1,0 +1,42 @@
+"""Run many claims, in parallel."""
+
+import inspect
+from collections.abc import Sequence
+from pathlib import Path
+
+from verify.rigor.quantity import Json
+from verify.suite.claims import Claim, with_needs
+from verify.suite.discovery import claims_in
+from verify.suite.fingerprint import fingerprint
+from verify.suite.verdicts import certify, settle
+from verify.support.errors import InputError
+from verify.support.tasks import map_tasks
+
+
+def run_claims(claims: Sequence[Claim], full: bool = False) -> list[Json]:
+    """The claims' certificates. What they need is run too, on the workers that are open."""
+    needed = with_needs(claims)
+    sweeps = [each for each in needed if full and each.has_full_run]
+    others = [each for each in needed if each not in sweeps]
+    certificates = map_tasks(_certify_task, [_address(each) for each in others], "claims")
+    # A full run stays in this process, so that its own tasks can spread over the workers.
+    certificates += [certify(each, full=True) for each in sweeps]
+    by_id = {certificate["id"]: certificate for certificate in certificates}
+    for each in needed:
+        by_id[each.id] = settle(by_id[each.id], by_id)
+    return [by_id[each.id] for each in claims]
+
+
+def _address(claim: Claim) -> list[str]:
+    file = inspect.unwrap(claim.function).__globals__["__file__"]
+    return [str(Path(file).resolve()), claim.id, fingerprint(claim)]
+
+
+def _certify_task(address: list[str]) -> Json:
+    file, id, expected = address
+    for each in claims_in(Path(file)):
+        if each.id == id and fingerprint(each) == expected:
+            return certify(each)
+    raise InputError(
+        f"{id} is not the same claim on a worker; give it a name at the top of its file"
+    )

@@ -1,0 +1,111 @@
+"""Run one claim, and turn its evidence into a verdict and a certificate."""
+
+import json
+import sys
+from collections.abc import Mapping, Sequence
+from contextlib import redirect_stdout
+from dataclasses import asdict
+
+from verify.checker.certificates import FORMAT
+from verify.rigor.quantity import Json
+from verify.suite.claims import Claim
+from verify.suite.evidence import Evidence, Finding
+from verify.suite.fingerprint import fingerprint
+
+_NO_FACT = {"kind": "none", "parameters": {}, "witness": {}}
+
+
+def certify(claim: Claim, full: bool = False) -> Json:
+    """The claim's certificate, before `settle` takes the claims that it needs into account."""
+    full = full and claim.has_full_run
+    try:
+        with redirect_stdout(sys.stderr):  # standard output belongs to --json
+            evidence = claim.function(full=full) if claim.has_full_run else claim.function()
+        findings = _findings(evidence)
+        body: Json = json.loads(json.dumps(_body(findings), allow_nan=False))
+    except (Exception, SystemExit) as error:
+        reason = " ".join(f"{type(error).__name__}: {error}".split())
+        return _heading(claim, {"verdict": "failed", "reason": reason[:500]}, [], full) | _NO_FACT
+    return _heading(claim, _verdict(findings), findings, full) | body
+
+
+def settle(certificate: Json, settled: Mapping[str, Json]) -> Json:
+    """A claim is no stronger than the claims that it needs."""
+    needs = [settled[id] for id in certificate["needs"]]
+    failed = [need["id"] for need in needs if need["verdict"] == "failed"]
+    if failed and certificate["verdict"] != "failed":
+        return certificate | {"verdict": "failed", "reason": f"it needs {failed[0]}, which failed"}
+    if all(map(_is_proof, needs)) or not _is_proof(certificate):
+        return certificate
+    if certificate["verdict"] == "corrected":
+        return certificate | {"strength": dict.fromkeys(certificate["strength"], "supported")}
+    return certificate | {"verdict": "supported"}
+
+
+def _is_proof(certificate: Json) -> bool:
+    strength = certificate.get("strength", {}).get("instead", certificate["verdict"])
+    return bool(strength == "proved")
+
+
+def _findings(evidence: object) -> Sequence[Finding]:
+    if not isinstance(evidence, Evidence) or not evidence.findings:
+        raise TypeError(
+            f"the claim returned {type(evidence).__name__}, which proves nothing;"
+            " return evidence, such as at_most(...)"
+        )
+    return evidence.findings
+
+
+def _verdict(findings: Sequence[Finding]) -> Json:
+    failures = [finding for finding in findings if finding.failure]
+    if failures:
+        label = failures[0].fact.get("label")
+        return {
+            "verdict": "failed",
+            "reason": f"{label + ': ' if label else ''}{failures[0].failure}",
+        }
+    if not any("role" in finding.fact for finding in findings):
+        return {"verdict": _strength(findings)}
+    strength = {
+        role: _strength([each for each in findings if each.fact.get("role", role) == role])
+        for role in ("counterexample", "instead")
+    }
+    return {"verdict": "corrected", "strength": strength}
+
+
+def _strength(findings: Sequence[Finding]) -> str:
+    return "proved" if all(finding.is_proof for finding in findings) else "supported"
+
+
+def _heading(claim: Claim, verdict: Json, findings: Sequence[Finding], full: bool) -> Json:
+    correction = asdict(claim.correction) if claim.correction else {}
+    correction = {key: claim.filled(text) for key, text in correction.items()}
+    return {
+        "format": FORMAT,
+        "id": claim.id,
+        **verdict,
+        "expected": claim.expected,
+        "statement": claim.statement,
+        "source": claim.source,
+        "lemmas": sorted(set(claim.lemmas).union(*(finding.lemmas for finding in findings))),
+        "needs": [need.id for need in claim.needs],
+        **({"correction": correction} if correction else {}),
+        **({"full": True} if full else {}),
+        "fingerprint": fingerprint(claim),
+    }
+
+
+def _body(findings: Sequence[Finding]) -> Json:
+    """One fact stands at the top level; several are `parts`. A number compared twice is one."""
+    merged: dict[str, Json] = {}
+    for finding in findings:
+        fact = dict(finding.fact)
+        comparisons = fact.pop("comparisons", [])
+        fact = merged.setdefault(json.dumps(fact, sort_keys=True), fact)
+        if comparisons:
+            fact["comparisons"] = fact.get("comparisons", []) + comparisons
+    bulky = ("inputs", "witness")
+    parts = [dict(sorted(f.items(), key=lambda item: item[0] in bulky)) for f in merged.values()]
+    if len(parts) == 1:
+        return parts[0]
+    return {"kind": "all", "parameters": {}, "parts": parts, "witness": {}}
