@@ -14,8 +14,8 @@ Row = tuple[Ball, Ball, Ball]  # w, F and F′ at one level
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
-    cutoff = integer(*fields(parameters, "cutoff"), "the cutoff", 0, 10**6)
-    afford(cutoff * Ball.bits <= 1_500_000, f"cutoff {cutoff} at these digits")
+    cutoff = integer(fields(parameters, "cutoff")[0], "the cutoff", 0, 10**6)
+    afford(cutoff * Ball.bits <= 800_000, f"cutoff {cutoff} at these digits")
     even, odd = fields(witness, "even", "odd")
     rows = _rows(cutoff)
     ratios = _ratios(rows[0::6], even)

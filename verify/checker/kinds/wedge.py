@@ -13,8 +13,8 @@ CURVATURE = 10
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
-    wedges = integer(*fields(parameters, "wedges"), "the number of wedges", 1, 2)
-    afford(Ball.bits <= 1200, "a wedge at these digits")
+    wedges = integer(fields(parameters, "wedges")[0], "the number of wedges", 1, 2)
+    afford(Ball.bits <= 600, "a wedge at these digits")
     half_turn = pi()
     value = cache(lambda frequency: _deviation(wedges, frequency, half_turn))
     starts, width, best = [Fraction(0)], Fraction(SEARCHED), Fraction(0)

@@ -1,6 +1,7 @@
 """tr A² from the Wigner function of A, as a finite sum of logarithms (lemma wigner-trace)."""
 
 from fractions import Fraction
+from itertools import product
 from math import prod
 
 from ..angles import Angle, read_angles
@@ -22,17 +23,16 @@ def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
     roots = [[abs((a * b.conjugate()).imag).sqrt() for b in points] for a in points]
     for j in range(probes):
         roots[j][j] = Ball(0)
-        afford(
-            all(roots[j][k].lower > Fraction(1, 2**16) for k in arrows[j]), "so thin a wedge's sum"
-        )
+        afford(all(roots[j][k].lower * 2**16 > 1 for k in arrows[j]), "the ratio of two gaps")
 
     def modulus_squared(j: int, k: int, p: int, q: int) -> Ball:
         a, b = roots[j][k] * roots[p][q], roots[j][p] * roots[k][q]
-        return (a + b) * (a + b) if (p in arrows[j]) == (q in arrows[k]) else a * a + b * b
+        is_negative = (p in arrows[j]) ^ (q in arrows[k]) ^ (k in arrows[j]) ^ (q in arrows[p])
+        return a * a + b * b if is_negative else (a + b) * (a + b)
 
-    total = Ball(0)
-    for j, k, p in ((j, k, p) for j in range(starts) for k in arrows[j] for p in range(probes)):
-        ratios = (modulus_squared(j, k, p, q) / modulus_squared(k, j, p, q) for q in arrows[p])
+    total, firsts = Ball(0), [(j, k) for j in range(starts) for k in arrows[j]]
+    for (j, k), p in product(firsts, range(probes)):
+        ratios = (modulus_squared(j, k, p, q) / modulus_squared(j, k, q, p) for q in arrows[p])
         total += log(prod(ratios, start=Ball.of(1)))
     return (total / (4 * probes**3 * starts * pi() * pi())).bounds()
 
