@@ -1,0 +1,80 @@
+"""The resonant angles πn/j that lie strictly inside the region (lemma resonant-count)."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import accumulate, combinations, pairwise
+from math import ceil, comb, floor
+
+from verify.protocol.angles import Angle
+from verify.rigor.enclosure import Enclosure
+from verify.rigor.quantity import Quantity
+
+Indices = tuple[int, ...]
+
+
+def resonant_count(spin: Fraction, probes: int = 3) -> int:
+    slack = _total_slack(spin, probes)
+    return comb(slack + probes - 1, probes - 1) if slack >= 0 else 0
+
+
+def resonant_indices(spin: Fraction, probes: int = 3) -> Iterator[Indices]:
+    """Each 0 = n_0 < … < n_(K−1) < 2j in which every (K−1)/2 steps span less than j."""
+    half, places = probes // 2, _total_slack(spin, probes) + probes - 1
+    least_gap = int(2 * spin) - 2 * (ceil(spin) - 1)
+    for bars in combinations(range(places), probes - 1):
+        slacks = [right - left - 1 for left, right in pairwise((-1, *bars, places))]
+        gaps = (
+            least_gap + slacks[k + 1] + slacks[(k + 1 + half) % probes] for k in range(probes - 1)
+        )
+        yield tuple(accumulate(gaps, initial=0))
+
+
+def distinct_resonances(spin: Fraction, probes: int = 3) -> list[Indices]:
+    """One of each set of resonant indices that offsets and reflection turn into each other."""
+    return sorted({_representative(spin, indices) for indices in resonant_indices(spin, probes)})
+
+
+def resonant_angles(spin: Fraction, indices: Indices) -> tuple[Angle, ...]:
+    return tuple(Angle.pi_times(index / spin) for index in indices)
+
+
+def greatest_resonance(spin: Fraction) -> Indices:
+    """The paper's (0, n_G, 2n_G), as `distinct_resonances` lists it."""
+    index = floor((2 * spin + 1) / 3) if spin.denominator == 1 else floor(spin)
+    return _representative(spin, (0, index, 2 * index))
+
+
+def printed_condition_count(spin: Fraction, probes: int) -> int:
+    """How many tuples have 0 < n_1 < … < n_((K−1)/2) ≤ ⌊j⌋ < n_((K+1)/2) < … ≤ K − 1."""
+    half = probes // 2
+    tuples = combinations(range(1, probes), probes - 1)
+    return sum(indices[half - 1] <= floor(spin) < indices[half] for indices in tuples)
+
+
+def triangular_spins(spins: int) -> Quantity:
+    """For how many of j = 1/2, 1, … the paper's count of resonances is right, and triangular."""
+    agreeing = sum(_is_triangular(Fraction(twice, 2)) for twice in range(1, spins + 1))
+    return Quantity(
+        "resonant-count", {"spins": spins}, Enclosure.exactly(agreeing), lemmas=("resonant-count",)
+    )
+
+
+def _is_triangular(spin: Fraction) -> bool:
+    widest = floor(spin - Fraction(1, 2))
+    printed = widest * (Fraction(1 + 3 * widest, 2) - floor(spin))
+    side = spin - 2 if spin.denominator == 1 else widest
+    return len(set(resonant_indices(spin))) == printed == side * (side + 1) / 2
+
+
+def _total_slack(spin: Fraction, probes: int) -> int:
+    """By how much the K spans together fall short of the widest that each may be."""
+    return probes * (ceil(spin) - 1) - probes // 2 * int(2 * spin)
+
+
+def _representative(spin: Fraction, indices: Indices) -> Indices:
+    turn = int(2 * spin)
+    return min(
+        tuple(sorted(sign * (index - origin) % turn for index in indices))
+        for origin in indices
+        for sign in (1, -1)
+    )
