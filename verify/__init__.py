@@ -18,6 +18,7 @@ _HOMES = {
     "api.separable": ["separable"],
     "api.spin": ["spin"],
     "api.wedge": ["wedge"],
+    "protocol.binning": ["bin_scores", "threshold_score"],
     "rigor.enclosure": ["enclose"],
     "rigor.formula": ["formula"],
     "suite.claims": ["claim"],

@@ -1,6 +1,6 @@
 """The score of a given ket or density matrix."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 
 from flint import acb, arb
@@ -38,7 +38,7 @@ def density_score(
 
     `tolerance` is one that `density.proved_tolerance` gave for this matrix.
     """
-    trace = sum(row[i][0] for i, row in enumerate(matrix))
+    trace = trace_of(matrix)
 
     def compute() -> arb:
         operator, total = _operator(system, angles), arb(0)
@@ -53,6 +53,16 @@ def density_score(
         "tolerance": _text(tolerance),
     }
     return _quantity(system, angles, state, compute, digits)
+
+
+def trace_of(matrix: Matrix) -> Fraction:
+    """The real part of the trace."""
+    return sum((row[i][0] for i, row in enumerate(matrix)), Fraction(0))
+
+
+def squared_norm(entries: Iterable[Entry]) -> arb:
+    parts = (ball(part) for entry in entries for part in entry)
+    return sum((x * x for x in parts), arb(0))
 
 
 def _quantity(

@@ -1,0 +1,145 @@
+"""`verify.score`."""
+
+import os
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+
+from verify.api.results import Score, ends, reserve, score_fields, write_certificate
+from verify.physics.density import proved_tolerance
+from verify.physics.negativity import least_negativity
+from verify.physics.score_operator import System
+from verify.physics.state_score import density_score, ket_score, squared_norm, trace_of
+from verify.protocol.angles import Angles, angle_texts
+from verify.protocol.parsing import AnglesLike, NumberLike, choose_angles, parse_spin
+from verify.rigor.balls import ball, working_precision
+from verify.rigor.enclosure import Enclosure
+from verify.rigor.exact import decimal_of
+from verify.rigor.quantity import Quantity
+from verify.states.reading import read_state
+from verify.states.state import Form, State
+from verify.states.tables import DecimalMark
+from verify.support.errors import DEFAULT_DIGITS, InputError, checked_digits, shown
+from verify.support.files import PathLike
+
+MAX_WORK = 2 * 10**8  # dimension × angles × max(digits, 100)
+ROUNDING = Fraction(1, 10**12)  # a norm this near to 1 gets no notice
+
+
+@dataclass(frozen=True, kw_only=True)
+class StateScore(Score):
+    """`wigner_negativity` is a proved lower bound for the oscillator, and None for a spin."""
+
+    form: Form
+    dimension: int
+    wigner_negativity: Decimal | None
+
+
+def score(
+    state: object,
+    *,
+    oscillator: bool = False,
+    spin: NumberLike | None = None,
+    angles: AnglesLike | None = None,
+    probes: int | None = None,
+    digits: int = DEFAULT_DIGITS,
+    form: Form | None = None,
+    decimal: DecimalMark | None = None,
+    certificate: PathLike | None = None,
+) -> StateScore:
+    """The score of a ket or a density matrix, taken exactly as given and then normalised.
+
+    `state` is an array, a list, a QuTiP Qobj or the path of a file. Amplitudes run from n = 0 up,
+    or from m = j down. `form` ("ket" or "density") and `decimal` ("point" or "comma") are needed
+    only if a message asks for them.
+    """
+    if bool(oscillator) == (spin is not None):
+        raise InputError(
+            "name one system: give --oscillator or --spin J (in Python, oscillator=True or spin=J)"
+        )
+    exact_spin = None if spin is None else parse_spin(spin)
+    chosen, digits = choose_angles(angles, probes), checked_digits(digits)
+    given = read_state(state, form, decimal)
+    system = _system(given, exact_spin)
+    _check_work(system, chosen, digits)
+    file = _reserve_apart(certificate, state)
+    quantity, margin = _prove(system, given, chosen, digits)
+    write_certificate(file, quantity)
+
+    # Every state that the tolerance leaves possible scores in here (lemma near-state).
+    possible = Enclosure(quantity.enclosure.lower - margin, quantity.enclosure.upper + margin)
+    fields = score_fields(possible, chosen, digits) | ends(quantity.enclosure, digits)
+    bound = fields["classical_bound"]
+    if bound == 1:  # no state scores more, though an enclosure may reach beyond
+        fields["violates"] = False
+    negativity = decimal_of(least_negativity(possible, bound), digits)
+    notes = [*given.notes, *_normalisation_notes(given)]
+    if margin * 10**digits > 1 or (margin and fields["violates"] is None):
+        notes.append(
+            "The matrix is Hermitian and positive only within a tolerance, which could move the"
+            f" score by {float(margin):g}. No violation or negativity is claimed within that."
+        )
+    if possible.upper < 1 - bound:
+        notes.append(
+            f"The score is below {1 - bound}, the least classical score:"
+            " with pi added to every angle, the state violates the bound."
+        )
+    return StateScore(
+        **fields,
+        form=given.form,
+        dimension=given.size,
+        wigner_negativity=None if system.is_spin else negativity or Decimal(0),
+        notes=tuple(notes),
+    )
+
+
+def _system(state: State, spin: Fraction | None) -> System:
+    system = System.oscillator(state.size) if spin is None else System.spin(spin)
+    if system.size != state.size:
+        raise InputError(
+            f"the state has dimension {state.size}, but spin {shown(spin)} has dimension"
+            f" {shown(system.size)}; give spin {Fraction(state.size - 1, 2)}, or another state"
+        )
+    return system
+
+
+def _check_work(system: System, angles: Angles, digits: int) -> None:
+    if system.size * len(angles) * max(digits, 100) > MAX_WORK:
+        raise InputError(
+            f"dimension {system.size} at {len(angles)} angles and {digits} digits is too much;"
+            f" keep dimension x angles x max(digits, 100) within {MAX_WORK}"
+        )
+
+
+def _reserve_apart(certificate: PathLike | None, source: object) -> Path | None:
+    file = reserve(certificate)
+    if file and file.exists() and isinstance(source, str | os.PathLike) and file.samefile(source):
+        raise InputError("the certificate would replace the state file; choose another name")
+    return file
+
+
+def _prove(system: System, state: State, angles: Angles, digits: int) -> tuple[Quantity, Fraction]:
+    """The score, and how far the matrix's tolerance could move it."""
+    if not any(x or y for row in state.table for x, y in row):
+        raise InputError(
+            f"the state is the zero {'vector' if state.form == 'ket' else 'matrix'},"
+            " which cannot be normalised; give an entry that is not zero"
+        )
+    if state.form == "ket":
+        return ket_score(system, angle_texts(angles), state.amplitudes, digits), Fraction(0)
+    tolerance = proved_tolerance(state.table)
+    quantity = density_score(system, angle_texts(angles), state.table, tolerance, digits)
+    return quantity, system.size * tolerance
+
+
+def _normalisation_notes(state: State) -> list[str]:
+    with working_precision(80):
+        if state.form == "ket":
+            name, size = "norm", squared_norm(state.amplitudes).sqrt()
+        else:
+            name, size = "trace", ball(trace_of(state.table))
+        if abs(size - 1) < ball(ROUNDING):
+            return []
+        text = f"{Decimal(size.str(13, radius=False)).normalize():g}"
+    return [f"The state had {name} {text}, not 1, and was normalised."]

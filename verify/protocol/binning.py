@@ -1,0 +1,55 @@
+"""Scores for outcomes of finite precision. They keep the classical bound (lemma threshold-rule)."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from itertools import pairwise
+from numbers import Rational, Real
+
+from verify.support.errors import InputError, checked_integer, shown
+
+Outcome = int | float | Fraction | Decimal
+
+_HALF = Fraction(1, 2)
+
+
+def threshold_score(outcome: Outcome, *, lower: Outcome, upper: Outcome) -> Fraction:
+    """1 above `upper`, 0 below `lower`, and 1/2 from the one to the other.
+
+    The thresholds, −ε₋ and ε₊ in the paper, must satisfy 0 ≤ −lower ≤ upper.
+    """
+    value, least, greatest = _exact(outcome), _exact(lower), _exact(upper)
+    if not 0 <= -least <= greatest:
+        raise InputError(
+            f"the thresholds {shown(lower)} and {shown(upper)} do not keep the classical bound;"
+            " choose them with 0 <= -lower <= upper"
+        )
+    return Fraction(1) if value > greatest else _HALF if value >= least else Fraction(0)
+
+
+def bin_scores(edges: Iterable[Outcome], *, last_half: int | None = None) -> tuple[Fraction, ...]:
+    """The score of each bin edges[i] ≤ outcome < edges[i + 1] (lemma bin-rule).
+
+    The bin that holds 0, and the next `last_half` bins (**n** in the paper), score 1/2. Bins below
+    them score 0, and bins above 1. By default `last_half` is the least that keeps the bound.
+    """
+    ends = [_exact(edge) for edge in edges]
+    if not all(a < b for a, b in pairwise(ends)) or not (ends and ends[0] <= 0 < ends[-1]):
+        raise InputError("the edges do not rise past 0; give rising edges, with 0 in one bin")
+    bins, zero = len(ends) - 1, bisect_right(ends, 0) - 1
+    least = min(bisect_right(ends, -ends[zero]), bins) - zero - 1
+    last = least if last_half is None else checked_integer(last_half, "last_half", least, bins)
+    return tuple(Fraction(0 if i < zero else _HALF if i <= zero + last else 1) for i in range(bins))
+
+
+def _exact(value: object) -> Fraction:
+    """A float counts as it is stored, so that comparisons agree with Python's own."""
+    if isinstance(value, Rational) and not isinstance(value, bool):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, Decimal) and value.is_finite() and abs(value.adjusted()) <= 5000:
+        return Fraction(value)
+    if isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value):
+        return Fraction(float(value))
+    raise InputError(f"{shown(value)} is not a finite real number; give one like 0.25")

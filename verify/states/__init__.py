@@ -1,0 +1,1 @@
+"""Read kets and density matrices from files and from Python objects, exactly as given."""
