@@ -2,9 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from flint import arb, arb_mat, ctx
+from flint import acb, arb, arb_mat, ctx
+
+from verify.rigor.toeplitz import real_inner
+from verify.support.progress import track
 
 Apply = Callable[[list[arb]], Sequence[arb]]
+ComplexApply = Callable[[list[acb]], list[acb]]
 
 
 def top_eigenvector(
@@ -24,14 +28,48 @@ def top_eigenvector(
         diagonal.append(_inner(basis[-1], image))
         for earlier in basis[::-1] + basis[-2:]:  # the last two again: they cancel most
             image = (image - earlier * _inner(earlier, image)).mid()
-        above = value.max(diagonal[-1]) + 2 * beside[-1] if beside else diagonal[0]
-        value, weights = _top_pair(diagonal, beside, above.mid())
+        value, weights = _top_pair(diagonal, beside, _above(value, diagonal, beside))
         length = _inner(image, image).sqrt().mid()
         if not abs(length * weights[-1]) > tolerance or len(basis) >= min(steps, size):
             total = sum((v * w for v, w in zip(basis, weights, strict=True)), arb_mat(size, 1))
             return list(_unit(total.mid()).entries())
         beside.append(length)
         basis.append(_unit(image))
+
+
+def top_eigenvector_in_metric(
+    weigh: ComplexApply, metric: ComplexApply, start: list[acb], tolerance: arb, steps: int = 200
+) -> list[acb]:
+    """As `top_eigenvector`, for B·Γ in the inner product x†Γy. Both matrices are Hermitian.
+
+    It is meant for spectra that fall off geometrically. There the top eigenvector converges before
+    the basis loses its orthogonality, so three terms are enough.
+    """
+    basis: list[list[acb]] = []
+    diagonal: list[arb] = []
+    beside: list[arb] = []
+    value, weights, image = arb(0), [arb(1)], start
+    for _ in track(iter(range(steps)), "Lanczos steps"):
+        overlaps = metric(image)
+        length = abs(real_inner(image, overlaps)).mid().sqrt().mid()
+        if basis and not abs(length * weights[-1]) > tolerance:
+            break
+        beside += [length] if basis else []
+        inverse = 1 / length
+        basis.append([(z * inverse).mid() for z in image])
+        overlaps = [(z * inverse).mid() for z in overlaps]
+        image = weigh(overlaps)
+        diagonal.append(real_inner(overlaps, image).mid())
+        for earlier, weight in zip(basis[::-1], diagonal[-1:] + beside[-1:], strict=False):
+            image = [(z - x * weight).mid() for z, x in zip(image, earlier, strict=True)]
+        value, weights = _top_pair(diagonal, beside, _above(value, diagonal, beside))
+    rows = zip(*basis, strict=True)
+    return [sum((z * w for z, w in zip(row, weights, strict=True)), acb(0)).mid() for row in rows]
+
+
+def _above(previous: arb, diagonal: list[arb], beside: list[arb]) -> arb:
+    """A number above the tridiagonal matrix's spectrum, given the top before its last row."""
+    return (previous.max(diagonal[-1]) + 2 * beside[-1] if beside else diagonal[0]).mid()
 
 
 def _inner(left: arb_mat, right: arb_mat) -> arb:

@@ -18,3 +18,10 @@ def complex_toeplitz_product(diagonals: Sequence[acb], vector: Sequence[acb]) ->
 
 def dot(left: Sequence[arb], right: Sequence[arb]) -> arb:
     return sum((x * y for x, y in zip(left, right, strict=True)), arb(0))
+
+
+def real_inner(left: Sequence[acb], right: Sequence[acb]) -> arb:
+    """Re ⟨left, right⟩."""
+    return dot([z.real for z in left], [z.real for z in right]) + dot(
+        [z.imag for z in left], [z.imag for z in right]
+    )
