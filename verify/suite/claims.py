@@ -4,6 +4,7 @@ import inspect
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
 from verify.suite.evidence import Evidence
@@ -28,7 +29,7 @@ class Correction:
     affects: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Claim:
     id: str
     function: ClaimFunction
@@ -41,6 +42,14 @@ class Claim:
     @property
     def statement(self) -> str:
         return self.filled(inspect.getdoc(self.function) or "")
+
+    @property
+    def file(self) -> Path:
+        return Path(inspect.unwrap(self.function).__code__.co_filename).resolve()
+
+    @property
+    def line(self) -> int:
+        return int(inspect.unwrap(self.function).__code__.co_firstlineno)
 
     @property
     def has_full_run(self) -> bool:
@@ -74,8 +83,14 @@ def claim(
         raise InputError(f'{shown(id)} is not a claim id; write one like @claim("bounds.upper")')
     if expected not in ("proved", "supported", "corrected"):
         raise InputError(f"{id} expects {shown(expected)}; write proved, supported or corrected")
-    if isinstance(lemmas, str) or not all(isinstance(need, Claim) for need in needs):
+    if (
+        isinstance(needs, Claim)
+        or isinstance(lemmas, str)
+        or not all(isinstance(need, Claim) for need in needs)
+    ):
         raise InputError(f"{id}: write needs as a list of claims, and lemmas as a list of names")
+    if not all(isinstance(text, str) for text in (source, *lemmas)):
+        raise InputError(f"{id}: write its source and its lemmas as text")
     verdict: Expected = "corrected" if correction else expected
     return lambda function: Claim(id, function, source, verdict, (*needs,), (*lemmas,), correction)
 
@@ -83,7 +98,13 @@ def claim(
 def with_needs(claims: Iterable[Claim]) -> list[Claim]:
     """The claims and all that they rest on, each once, and after what it needs."""
     ordered: dict[str, Claim] = {}
+
+    def add(member: Claim) -> None:
+        if member.id not in ordered:
+            for need in member.needs:
+                add(need)
+            ordered[member.id] = member
+
     for each in claims:
-        for member in (*with_needs(each.needs), each):
-            ordered.setdefault(member.id, member)
+        add(each)
     return list(ordered.values())

@@ -124,6 +124,8 @@ def _nearness(relation: str, constant: Constant, tolerance: Constant | None = No
     stated = re.fullmatch(r"(.*)\(([0-9]+)\)", constant) if isinstance(constant, str) else None
     text = _text(stated[1] if stated else constant)
     if tolerance is None:
+        if "/" in text:
+            raise TypeError(f"{text} has no last digit; compare with within(...) or equals(...)")
         unit = Fraction(10) ** int(
             Decimal(stated[1] if stated else str(constant)).as_tuple().exponent
         )

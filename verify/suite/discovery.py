@@ -2,19 +2,17 @@
 
 import ast
 import difflib
-import importlib
 import importlib.util
-import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from functools import lru_cache
 from importlib.metadata import entry_points
 from pathlib import Path
-from types import ModuleType
 
-from verify.suite.claims import Claim, with_needs
+from verify.suite.claims import Claim
+from verify.suite.fingerprint import fingerprint
+from verify.suite.importing import import_file, importing_from
 from verify.support.errors import InputError, shown
 from verify.support.files import PathLike
-from verify.support.pieces import digest
 
 ENTRY_POINTS = "tsirelson_verify.suites"
 DEFAULT_SUITE = "paper"
@@ -29,10 +27,12 @@ def locate_suite(suite: PathLike | None = None) -> Path:
             return Path(name).resolve()
         if suite is not None and Path(f"{name}.py").is_file():
             return Path(f"{name}.py").resolve()
-        with _importing(Path.cwd() if suite is not None else None):
+        with importing_from(Path.cwd() if suite is not None else None):
             spec = importlib.util.find_spec(registered.get(name, name))
     except (ImportError, OSError, ValueError):
         spec = None
+    except (Exception, SystemExit) as error:  # finding a.b runs the package a
+        raise _unloadable(name, error) from error
     if spec is None or not (spec.submodule_search_locations or spec.has_location):
         raise InputError(f"there is no suite {shown(name)}; give a .py file, a folder or a module")
     return Path(next(iter(spec.submodule_search_locations or [str(spec.origin)]))).resolve()
@@ -46,11 +46,19 @@ def load_suite(location: Path) -> list[Claim]:
     claims = [each for file in files for each in claims_in(file)]
     if not claims:
         raise InputError(f"{shown(location.name)} holds no claim; mark a function with @claim(...)")
+    require_distinct_ids(claims)
+    return claims
+
+
+def require_distinct_ids(claims: Sequence[Claim]) -> None:
     origins: dict[str, object] = {}
-    for each in claims + [need for user in claims for need in with_needs(user.needs)]:
+    waiting, seen = list(claims), set(claims)
+    while waiting:
+        each = waiting.pop()
         if origins.setdefault(each.id, _origin(each)) != _origin(each):
             raise InputError(f"two claims have the id {each.id}; rename one")
-    return claims
+        waiting += set(each.needs) - seen
+        seen.update(each.needs)
 
 
 def select(claims: Sequence[Claim], patterns: Sequence[str]) -> list[Claim]:
@@ -75,68 +83,58 @@ def defines_claims(file: Path) -> bool:
     if b"claim(" not in source:
         return False
     try:
-        calls = [node.func for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)]
+        tree = ast.parse(source)
     except (SyntaxError, ValueError):
         return True  # importing it reports the error
-    return any(ast.unparse(function).split(".")[-1] == "claim" for function in calls)
+    return any(map(_is_claim_call, ast.walk(tree)))
 
 
 def claims_in(file: Path) -> list[Claim]:
     """The claims that the file defines, in order; not those that it imports."""
     try:
-        module = _import_file(file.resolve())
+        module = import_file(file.resolve())
     except (Exception, SystemExit) as error:
-        cause = " ".join(f"{type(error).__name__}: {error}".split())
-        raise InputError(f"cannot load the claims of {shown(file.name)}: {cause:.300}") from error
-    found = {id(value): value for value in vars(module).values() if isinstance(value, Claim)}
-    return [each for each in found.values() if each.function.__module__ == module.__name__]
+        raise _unloadable(file.name, error) from error
+    found = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Claim))
+    claims = [each for each in found if each.function.__module__ == module.__name__]
+    _require_none_lost(file, vars(module))
+    for each in claims:
+        fingerprint(each)  # now, while the text on disk is the code that was loaded
+    return claims
+
+
+def _require_none_lost(file: Path, space: dict[str, object]) -> None:
+    names = _claim_names(file.read_bytes())
+    for name in names:
+        if names.count(name) > 1 or not isinstance(space.get(name), Claim):
+            raise InputError(
+                f"the claim {shown(name)} of {shown(file.name)} is hidden;"
+                " give each function a name of its own, with @claim(...) as its top decorator"
+            )
+
+
+@lru_cache(maxsize=64)
+def _claim_names(source: bytes) -> list[str]:
+    functions = [node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef)]
+    return [node.name for node in functions if any(map(_is_claim_call, node.decorator_list))]
+
+
+def _is_claim_call(node: ast.AST) -> bool:
+    return isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "claim"
+
+
+def _unloadable(name: str, error: BaseException) -> InputError:
+    cause = " ".join(f"{type(error).__name__}: {error}".split())
+    return InputError(f"cannot load the claims of {shown(name)}: {cause:.300}")
 
 
 def _origin(claim: Claim) -> object:
     """The same for a claim whose file was imported under two names."""
-    code = claim.function.__code__
-    return Path(code.co_filename).resolve(), code.co_firstlineno, claim.statement
+    return claim.file, claim.line, fingerprint(claim)
 
 
 def _python_files(folder: Path) -> Iterator[Path]:
-    yield from sorted(folder.glob("*.py"))
+    yield from sorted(file for file in folder.glob("*.py") if file.is_file())
     for package in sorted(folder.glob("*/__init__.py")):
-        yield from _python_files(package.parent)
-
-
-def _import_file(file: Path) -> ModuleType:
-    root = next(folder for folder in file.parents if not (folder / "__init__.py").exists())
-    parts = [part for part in file.relative_to(root).with_suffix("").parts if part != "__init__"]
-    with _importing(root):
-        if root != file.parent:
-            module = importlib.import_module(".".join(parts))
-            if Path(module.__file__ or "").resolve() != file:
-                raise ImportError(f"another package is named {parts[0]}; rename this one")
-            return module
-        # A lone file may be named like any module, so it gets a name of its own.
-        source = file.read_bytes()
-        name = f"suite_{digest(str(file), source.hex())[:16]}"
-        if name not in sys.modules:
-            module = sys.modules[name] = ModuleType(name)
-            module.__file__ = str(file)
-            spec = importlib.util.spec_from_file_location(name, file)
-            try:
-                if spec is None or spec.loader is None:
-                    raise ImportError("it is not a .py file")
-                spec.loader.exec_module(module)
-            except BaseException:
-                del sys.modules[name]
-                raise
-        return sys.modules[name]
-
-
-@contextmanager
-def _importing(root: Path | None) -> Iterator[None]:
-    """Python's bytecode cache misses an edit of one digit within a second, so none is written."""
-    if root is not None and str(root) not in sys.path:
-        sys.path.append(str(root))
-    before, sys.dont_write_bytecode = sys.dont_write_bytecode, True
-    try:
-        yield
-    finally:
-        sys.dont_write_bytecode = before
+        if not package.parent.is_symlink():
+            yield from _python_files(package.parent)

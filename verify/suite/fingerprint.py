@@ -1,90 +1,196 @@
-"""A digest of the suite's code that a claim uses, to tell whether its certificate is current."""
+"""A digest of the suite's code that a claim uses, to tell whether its certificate is current.
 
+It is taken from the text of the source, so it is the same in every process and version of Python.
+Libraries are not followed: a proof does not lapse when the program that found it changes.
+"""
+
+import ast
 import inspect
-import sys
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from importlib.util import decode_source
 from pathlib import Path
-from types import CodeType, ModuleType
 
+from verify.checker.reading import NUMBER
 from verify.suite.claims import Claim
+from verify.suite.sources import module_file, own_module
 from verify.support.pieces import digest
 
-_LIBRARY = Path(__file__).resolve().parents[1]
+Dotted = tuple[str, ...]  # ("printed", "UPPER_BOUND"); the empty one stands for a whole module
+Use = tuple[Path, Dotted]
+
+
+@dataclass(frozen=True)
+class _Import:
+    level: int
+    target: Dotted
+
+
+@dataclass(frozen=True)
+class _Statement:
+    """One statement at the top level of a file."""
+
+    lines: range
+    text: str
+    uses: frozenset[Dotted]
+    imports: tuple[_Import, ...]
+
+
+@dataclass
+class _Module:
+    statements: list[_Statement] = field(default_factory=list)
+    definitions: dict[str, list[_Statement]] = field(default_factory=dict)
+    effects: list[_Statement] = field(default_factory=list)  # they may change anything
+    imports: dict[str, list[_Import]] = field(default_factory=dict)
 
 
 def fingerprint(claim: Claim) -> str:
-    """Follows names from the claim's function, through the functions and constants of its suite.
-
-    Libraries are not followed: a proof does not lapse when the program that found it changes.
-    """
-    function = inspect.unwrap(claim.function)
-    home = Path(inspect.getfile(function)).resolve().parent
-    texts = sorted(_reachable(function, home, set()))
+    texts, uses = _code_of(claim)
+    space = inspect.unwrap(claim.function).__globals__
+    constants = sorted({text for use in uses for text in _constant(space, use)})
     needs = [fingerprint(need) for need in claim.needs]
-    return digest(claim.statement, texts, needs)[:16]
+    return digest(claim.statement, texts, constants, needs)[:16]
 
 
-def _reachable(value: object, home: Path, seen: set[int]) -> Iterator[str]:
-    value = inspect.unwrap(value) if callable(value) else value
-    if not inspect.isfunction(value):
-        owner = value if inspect.isclass(value) else type(value)
-        module = sys.modules.get(owner.__module__)
-        if module is not None and _is_local(module, home):
-            yield inspect.getsource(module)  # an object of the suite's own: take all its code
-    elif id(value) not in seen and _is_local(value, home):
-        seen.add(id(value))
-        yield inspect.getsource(value)
-        cells = [cell.cell_contents for cell in value.__closure__ or ()]
-        given = [*cells, *(value.__defaults__ or ()), *(value.__kwdefaults__ or {}).values()]
-        named = _named(value.__globals__, set(_names(value.__code__)), home, set())
-        for name, used in [*enumerate(given), *named]:
-            yield f"{name} = {_described(used)}"
-            yield from _reachable(used, home, seen)
+def _constant(space: dict[str, object], use: Dotted) -> Iterator[str]:
+    """The value of a name that holds a number as text, which may have come from a data file."""
+    value = space.get(use[0])
+    if inspect.ismodule(value) and len(use) > 1:
+        yield from _constant(vars(value), use[1:])
+    elif isinstance(value, str) and re.fullmatch(NUMBER, value) and not use[0].startswith("__"):
+        yield value
 
 
-def _named(
-    space: dict[str, object], names: set[str], home: Path, seen: set[int]
-) -> Iterator[tuple[str, object]]:
-    for name in names & space.keys():
-        value = space[name]
-        if not isinstance(value, ModuleType):
-            yield name, value
-        elif id(value) not in seen and _is_local(value, home):
-            yield from _named(vars(value), names, home, seen | {id(value)})
+@cache  # read once, when the claim is loaded: a later edit is not the code that runs
+def _code_of(claim: Claim) -> tuple[list[str], set[Dotted]]:
+    file = claim.file
+    if not file.is_file():
+        return [], set()
+    reach = _Reach()
+    for statement in _module(file).statements:
+        if claim.line in statement.lines:
+            reach.take(file, statement)
+    for name, value in inspect.unwrap(claim.function).__globals__.items():
+        if value is claim:  # a function may have made the claim, from arguments
+            reach.waiting.append((file, (name,)))
+    reach.follow()
+    return sorted(reach.texts), {use for home, use in reach.seen if home == file and use}
 
 
-def _names(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _names(constant)
+class _Reach:
+    """Follows names through the statements that define them, from file to file."""
+
+    def __init__(self) -> None:
+        self.texts: set[str] = set()
+        self.seen: set[Use] = set()
+        self.waiting: list[Use] = []
+
+    def take(self, file: Path, statement: _Statement) -> None:
+        self.texts.add(statement.text)
+        self.waiting += [(file, use) for use in statement.uses]
+        self.waiting += [use for each in statement.imports for use in _resolved(file, each, ())]
+
+    def follow(self) -> None:
+        while self.waiting:
+            if (use := self.waiting.pop()) not in self.seen:
+                self.seen.add(use)
+                self._visit(*use)
+
+    def _visit(self, file: Path, use: Dotted) -> None:
+        module = _module(file)
+        named = module.definitions.get(use[0], []) if use else module.statements
+        for statement in (*named, *module.effects):
+            self.take(file, statement)
+        for each in module.imports.get(use[0], []) if use else []:
+            self.texts.add(f"{use[0]} is {'.' * each.level}{'.'.join(each.target)}")
+            self.waiting += _resolved(file, each, use[1:])
 
 
-def _described(value: object) -> str:
-    """The value as text that is the same in every process, or nothing if it has none."""
-    if isinstance(value, dict):
-        value = list(value.items())
-    if isinstance(value, set | frozenset):
-        return str(sorted(map(_described, value)))
-    if isinstance(value, list | tuple):
-        return str([_described(item) for item in value])
-    if (
-        callable(value)
-        or isinstance(value, Claim | Path)
-        or type(value).__module__.startswith("hypothesis")
-    ):
-        return ""
-    text = hex(value) if isinstance(value, int) else repr(value)
-    return "" if " at 0x" in text else text
+def _resolved(file: Path, imported: _Import, attributes: Dotted) -> list[Use]:
+    """The suite's file that an import leads to, and what is used of it. A library gives none."""
+    parts = (*imported.target, *attributes)[:12]  # modules that import each other come to an end
+    for length in range(len(parts), -1, -1):
+        if imported.level:
+            package = file.parents[min(imported.level, len(file.parents)) - 1]
+            found = module_file(package.joinpath(*parts[:length]))
+        else:
+            found = own_module(".".join(parts[:length]), file) if length else None
+        if found:
+            return [(found, parts[length:])]
+    return []
 
 
-def _is_local(value: object, home: Path) -> bool:
-    file = (
-        value.__code__.co_filename
-        if inspect.isfunction(value)
-        else getattr(value, "__file__", None)
+def _module(file: Path) -> _Module:
+    return _parsed(file.read_bytes())
+
+
+@lru_cache(maxsize=256)
+def _parsed(source: bytes) -> _Module:
+    try:
+        lines, body = decode_source(source).split("\n"), ast.parse(source).body
+    except (SyntaxError, ValueError):  # a file that a claim imports only when it runs
+        return _Module(effects=[_Statement(range(0), source.hex(), frozenset(), ())])
+    module = _Module()
+    for node in body:
+        statement = _statement(node, lines)
+        module.statements.append(statement)
+        if isinstance(node, ast.Import | ast.ImportFrom) and node.names[0].name != "*":
+            for name, imported in _bindings(node):
+                module.imports.setdefault(name, []).append(imported)
+        elif names := _defined_names(node):
+            for name in names:
+                module.definitions.setdefault(name, []).append(statement)
+        elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
+            module.effects.append(statement)
+    return module
+
+
+def _statement(node: ast.stmt, lines: list[str]) -> _Statement:
+    first = min(each.lineno for each in (node, *getattr(node, "decorator_list", [])))
+    last = node.end_lineno or first
+    imports = [each for each in ast.walk(node) if isinstance(each, ast.Import | ast.ImportFrom)]
+    return _Statement(
+        range(first, last + 1),
+        "\n".join(lines[first - 1 : last]),
+        frozenset(_uses(node)),
+        tuple(_target(each, alias) for each in imports for alias in each.names),
     )
-    path = Path(file or "").resolve()
-    if not path.is_file() or not path.is_relative_to(home) or path.is_relative_to(_LIBRARY):
-        return False
-    return "site-packages" not in path.relative_to(home).parts
+
+
+def _defined_names(node: ast.stmt) -> list[str]:
+    if isinstance(node, ast.FunctionDef | ast.ClassDef):
+        return [node.name]
+    if not isinstance(node, ast.Assign | ast.AnnAssign):
+        return []
+    targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+    names = [target.id for target in targets if isinstance(target, ast.Name)]
+    return names if len(names) == len(targets) else []
+
+
+def _bindings(node: ast.Import | ast.ImportFrom) -> Iterator[tuple[str, _Import]]:
+    for alias in node.names:
+        if alias.asname or isinstance(node, ast.ImportFrom):
+            yield alias.asname or alias.name, _target(node, alias)
+        else:  # `import a.b` binds a
+            top = alias.name.partition(".")[0]
+            yield top, _Import(0, (top,))
+
+
+def _target(node: ast.Import | ast.ImportFrom, alias: ast.alias) -> _Import:
+    level, package = (node.level, node.module) if isinstance(node, ast.ImportFrom) else (0, None)
+    parts = f"{package or ''}.{alias.name}".split(".")
+    return _Import(level, tuple(part for part in parts if part not in ("", "*")))
+
+
+def _uses(statement: ast.stmt) -> Iterator[Dotted]:
+    waiting: list[ast.AST] = [statement]
+    while waiting:
+        node, attributes = waiting.pop(), list[str]()
+        while isinstance(node, ast.Attribute):
+            attributes.insert(0, node.attr)
+            node = node.value
+        if isinstance(node, ast.Name):
+            yield (node.id, *attributes)
+        waiting += ast.iter_child_nodes(node)

@@ -1,5 +1,6 @@
 """Collect each claim as one test. pytest loads this everywhere, so it imports late."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,6 +11,7 @@ if TYPE_CHECKING:
     from verify.suite.claims import Claim
 
 _SETTLED = pytest.StashKey[dict[tuple[str, str], dict[str, Any]]]()
+_COLLECTED = pytest.StashKey[list["Claim"]]()
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -23,9 +25,10 @@ def pytest_configure(config: pytest.Config) -> None:
     from verify.support.files import writable_folder
 
     config.stash[_SETTLED] = {}
+    config.stash[_COLLECTED] = []
     if (folder := config.getoption("emit_certificates")) is not None:
         try:
-            config.option.emit_certificates = writable_folder(folder).resolve()
+            config.option.emit_certificates = str(writable_folder(folder).resolve())
         except InputError as error:
             raise pytest.UsageError(str(error)) from None
 
@@ -34,18 +37,24 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     if file_path.suffix != ".py":
         return None
     source = file_path.read_bytes()
-    if b"verify" not in source or not any(
-        mark in source for mark in (b"\n@claim(", b"\n@verify.claim(")
-    ):
+    if b"verify" not in source or not re.search(rb"(?m)^@(\w+\.)*claim\(", source):
         return None
     return ClaimFile.from_parent(parent, path=file_path)
 
 
 class ClaimFile(pytest.File):
     def collect(self) -> Iterator[pytest.Item]:
-        from verify.suite.discovery import claims_in, defines_claims
+        from verify.suite.discovery import claims_in, defines_claims, require_distinct_ids
+        from verify.support.errors import InputError
 
-        for each in claims_in(self.path) if defines_claims(self.path) else []:
+        try:
+            claims = claims_in(self.path) if defines_claims(self.path) else []
+            if self.config.getoption("emit_certificates") is not None:  # an id names a file
+                self.config.stash[_COLLECTED] += claims
+            require_distinct_ids([*self.config.stash[_COLLECTED], *claims])
+        except InputError as error:
+            raise self.CollectError(str(error)) from None
+        for each in claims:
             yield ClaimItem.from_parent(self, name=each.id, claim=each)
 
 
@@ -60,7 +69,7 @@ class ClaimItem(pytest.Item):
 
         certificate = self._settled(self.claim)
         if (folder := self.config.getoption("emit_certificates")) is not None:
-            save_certificate(folder, certificate)
+            save_certificate(Path(folder), certificate)
         outcome = Outcome.of(certificate)
         if outcome.verdict != outcome.expected:
             message = f"{outcome.verdict}, not {outcome.expected}: {outcome.summary}"
@@ -70,7 +79,7 @@ class ClaimItem(pytest.Item):
         return super().repr_failure(excinfo, style="value")
 
     def reportinfo(self) -> tuple[Path, int, str]:
-        return self.path, self.claim.function.__code__.co_firstlineno - 1, self.claim.id
+        return self.path, self.claim.line - 1, self.claim.id
 
     def _settled(self, claim: "Claim") -> dict[str, Any]:
         from verify.suite.verdicts import certify, settle

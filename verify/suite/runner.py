@@ -1,6 +1,5 @@
 """Run many claims, in parallel."""
 
-import inspect
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -28,8 +27,7 @@ def run_claims(claims: Sequence[Claim], full: bool = False) -> list[Json]:
 
 
 def _address(claim: Claim) -> list[str]:
-    file = inspect.unwrap(claim.function).__globals__["__file__"]
-    return [str(Path(file).resolve()), claim.id, fingerprint(claim)]
+    return [str(claim.file), claim.id, fingerprint(claim)]
 
 
 def _certify_task(address: list[str]) -> Json:
@@ -38,5 +36,5 @@ def _certify_task(address: list[str]) -> Json:
         if each.id == id and fingerprint(each) == expected:
             return certify(each)
     raise InputError(
-        f"{id} is not the same claim on a worker; give it a name at the top of its file"
+        f"{id} was edited during the run, or has no name at the top level of its file; run it again"
     )

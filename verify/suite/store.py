@@ -44,7 +44,8 @@ def _says_as_much(existing: Json, new: Json) -> bool:
     if existing == new:
         return True
     fuller = existing.get("full") and not new.get("full")
-    if fuller and all(existing.get(key) == new[key] for key in ("fingerprint", "verdict")):
+    same = ("fingerprint", "verdict", "statement", "correction")
+    if fuller and all(existing.get(key) == new.get(key) for key in same):
         return judge_document(existing)[0] != "rejected"
     # Floats find the witnesses, so another machine may find another that serves as well.
     if _without_witnesses(existing) == _without_witnesses(new):

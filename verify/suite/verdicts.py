@@ -1,10 +1,15 @@
 """Run one claim, and turn its evidence into a verdict and a certificate."""
 
 import json
+import re
 import sys
 from collections.abc import Mapping, Sequence
+from concurrent.futures import BrokenExecutor
 from contextlib import redirect_stdout
 from dataclasses import asdict
+from typing import NoReturn
+
+from flint import ctx
 
 from verify.checker.certificates import FORMAT
 from verify.rigor.quantity import Json
@@ -13,20 +18,37 @@ from verify.suite.evidence import Evidence, Finding
 from verify.suite.fingerprint import fingerprint
 
 _NO_FACT = {"kind": "none", "parameters": {}, "witness": {}}
+# What differs between machines in an error's text: the folders of a path, and an address.
+_LOCAL = r"""(?<![^\s'"(])(?:[A-Z]:)?[/\\]+(?:[^/\\\s'"][^/\\'"]*[/\\]+)+| at 0x[0-9a-fA-F]+"""
 
 
 def certify(claim: Claim, full: bool = False) -> Json:
     """The claim's certificate, before `settle` takes the claims that it needs into account."""
     full = full and claim.has_full_run
     try:
-        with redirect_stdout(sys.stderr):  # standard output belongs to --json
-            evidence = claim.function(full=full) if claim.has_full_run else claim.function()
-        findings = _findings(evidence)
-        body: Json = json.loads(json.dumps(_body(findings), allow_nan=False))
-    except (Exception, SystemExit) as error:
-        reason = " ".join(f"{type(error).__name__}: {error}".split())
+        findings = _findings(_evidence(claim, full))
+        body: Json = json.loads(
+            json.dumps(_body(findings), allow_nan=False), parse_float=_refuse_float
+        )
+    except (KeyboardInterrupt, BrokenExecutor):  # these say nothing of the claim
+        raise
+    except BaseException as error:
+        reason = re.sub(_LOCAL, "", " ".join(f"{type(error).__name__}: {error}".split())[:2000])
         return _heading(claim, {"verdict": "failed", "reason": reason[:500]}, [], full) | _NO_FACT
     return _heading(claim, _verdict(findings), findings, full) | body
+
+
+def description(claim: Claim) -> Json:
+    """The fields of a certificate that are known without running the claim."""
+    correction = asdict(claim.correction) if claim.correction else {}
+    correction = {key: claim.filled(text) for key, text in correction.items()}
+    return {
+        "expected": claim.expected,
+        "statement": claim.statement,
+        "source": claim.source,
+        "needs": [need.id for need in claim.needs],
+        **({"correction": correction} if correction else {}),
+    }
 
 
 def settle(certificate: Json, settled: Mapping[str, Json]) -> Json:
@@ -45,6 +67,19 @@ def settle(certificate: Json, settled: Mapping[str, Json]) -> Json:
 def _is_proof(certificate: Json) -> bool:
     strength = certificate.get("strength", {}).get("instead", certificate["verdict"])
     return bool(strength == "proved")
+
+
+def _evidence(claim: Claim, full: bool) -> object:
+    precision = ctx.prec
+    try:
+        with redirect_stdout(sys.stderr):  # standard output belongs to --json
+            return claim.function(full=full) if claim.has_full_run else claim.function()
+    finally:
+        ctx.prec = precision  # or the next certificate would depend on the order of the claims
+
+
+def _refuse_float(text: str) -> NoReturn:
+    raise TypeError(f"the evidence holds the float {text}; a certificate holds exact numbers")
 
 
 def _findings(evidence: object) -> Sequence[Finding]:
@@ -78,18 +113,12 @@ def _strength(findings: Sequence[Finding]) -> str:
 
 
 def _heading(claim: Claim, verdict: Json, findings: Sequence[Finding], full: bool) -> Json:
-    correction = asdict(claim.correction) if claim.correction else {}
-    correction = {key: claim.filled(text) for key, text in correction.items()}
     return {
         "format": FORMAT,
         "id": claim.id,
         **verdict,
-        "expected": claim.expected,
-        "statement": claim.statement,
-        "source": claim.source,
+        **description(claim),
         "lemmas": sorted(set(claim.lemmas).union(*(finding.lemmas for finding in findings))),
-        "needs": [need.id for need in claim.needs],
-        **({"correction": correction} if correction else {}),
         **({"full": True} if full else {}),
         "fingerprint": fingerprint(claim),
     }

@@ -1,0 +1,92 @@
+"""The current certificates of a suite: from the folders at hand, or else by running the claims."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from verify.checker.certificates import facts_in
+from verify.checker.facts import follows
+from verify.checker.kinds import NOT_PROOFS
+from verify.checker.reading import RejectedError, number
+from verify.rigor.quantity import Json
+from verify.suite.claims import Claim, with_needs
+from verify.suite.discovery import load_suite, locate_suite
+from verify.suite.outcomes import enclosure_of
+from verify.suite.runner import run_claims
+from verify.suite.store import current_certificate
+from verify.suite.verdicts import description, settle
+from verify.support.errors import InputError, shown
+from verify.support.files import PathLike
+
+FOLDER = "certificates"
+
+
+@dataclass(frozen=True)
+class Current:
+    certificates: list[Json]  # one for each claim, in the suite's order
+    run_again: list[str]  # the ids of the claims that had no usable certificate
+
+
+def current_certificates(suite: PathLike | None = None, folder: PathLike | None = None) -> Current:
+    """Claims that lack a certificate run on the workers that are open. Nothing is written.
+
+    Without `folder` it looks in ./certificates, then inside the suite, then beside it.
+    """
+    location = locate_suite(suite)
+    folders = _folders(location, folder)
+    claims = load_suite(location)
+    needed = with_needs(claims)
+    by_id = {each.id: found for each in needed if (found := _stored(each, folders))}
+    missing = [each for each in needed if each.id not in by_id]
+    if missing:
+        by_id |= {certificate["id"]: certificate for certificate in run_claims(missing)}
+    for each in needed:
+        by_id[each.id] = settle(by_id[each.id], by_id)
+    return Current([by_id[each.id] for each in claims], [each.id for each in missing])
+
+
+def _folders(location: Path, given: PathLike | None) -> list[Path]:
+    if given is None:
+        return [Path(FOLDER), location / FOLDER, location.parent / FOLDER]
+    if not Path(given).is_dir():
+        raise InputError(
+            f"there is no folder {shown(str(given))}; give the one that `run --out` wrote"
+        )
+    return [Path(given)]
+
+
+def _stored(claim: Claim, folders: Sequence[Path]) -> Json | None:
+    candidates = (current_certificate(folder, claim) for folder in folders)
+    return next((found for found in candidates if found and _is_usable(found, claim)), None)
+
+
+def _is_usable(certificate: Json, claim: Claim) -> bool:
+    """A failure is never reused: its cause, such as a missing library, may have passed."""
+    try:
+        facts = list(facts_in(certificate))
+        return (
+            description(claim).items() <= certificate.items()
+            and certificate["verdict"] in _possible_verdicts(facts)
+            and isinstance(certificate["lemmas"], list)
+            and all(map(_is_consistent, facts))
+        )
+    except (RejectedError, ArithmeticError, AttributeError, LookupError, RecursionError, TypeError):
+        return False
+
+
+def _possible_verdicts(facts: Sequence[Json]) -> Iterable[str]:
+    if any("role" in fact for fact in facts):
+        return ["corrected"]
+    sampled = any(fact["kind"] in NOT_PROOFS for fact in facts)
+    return ["supported"] if sampled else ["proved", "supported"]
+
+
+def _is_consistent(fact: Json) -> bool:
+    comparisons = fact.get("comparisons", [])
+    if "enclosure" in fact:
+        enclosure = enclosure_of(fact)
+        return all(follows((enclosure.lower, enclosure.upper), each) for each in comparisons)
+    # An estimate records no value, so its comparisons can only be well formed.
+    constants = [(number(each["constant"]), each) for each in comparisons]
+    well_formed = all(follows((constant, constant), each) for constant, each in constants)
+    return well_formed and (not comparisons or fact["kind"] in NOT_PROOFS)
