@@ -8,7 +8,7 @@ from math import floor
 
 from flint import arb, ctx
 
-from verify.rigor.balls import ball, lower_end, upper_end, working_precision
+from verify.rigor.balls import ball, working_precision
 from verify.rigor.exact import Exact, exact_text, fraction_text
 
 
@@ -34,7 +34,7 @@ class Angle:
         return self * -1
 
     def __sub__(self, other: "Angle") -> "Angle":
-        return self + -other
+        return Angle(self.rational - other.rational, self.pi_multiple - other.pi_multiple)
 
     def __lt__(self, other: "Angle") -> bool:
         return (self - other).half_turns() < 0
@@ -45,8 +45,9 @@ class Angle:
         while self.rational:
             with working_precision(bits):
                 ratio = ball(self.rational) / arb.pi() + ball(self.pi_multiple)
-            if floor(lower_end(ratio)) == floor(upper_end(ratio)):
-                return floor(lower_end(ratio))
+                whole = ratio.floor().unique_fmpz()
+            if whole is not None:
+                return int(whole)
             bits *= 2
         return floor(self.pi_multiple)
 

@@ -1,14 +1,16 @@
 """The classical bound at any angles, exactly (lemma classical-bound)."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, TypeVar
 
 from verify.protocol.angles import HALF_TURN, TURN, Angle, Angles, angle_texts, in_order
 from verify.rigor.enclosure import Enclosure
 from verify.rigor.quantity import Quantity
 
 Region = Literal["interior", "edge", "outside"]
+Position = TypeVar("Position", Angle, int)
 
 
 def spans(angles: Angles, steps: int) -> list[Angle]:
@@ -18,10 +20,13 @@ def spans(angles: Angles, steps: int) -> list[Angle]:
 
 
 def classical_bound(angles: Angles) -> Fraction:
-    """1 − δ/K, for the largest δ whose spans are all at most π."""
-    unwrapped, probes = _unwrapped(angles), len(angles)
-    delta = min(bisect_right(unwrapped, unwrapped[k] + HALF_TURN) - 1 - k for k in range(probes))
-    return 1 - Fraction(delta, probes)
+    return 1 - Fraction(largest_delta(_unwrapped(angles), HALF_TURN), len(angles))
+
+
+def largest_delta(unwrapped: Sequence[Position], half_turn: Position) -> int:
+    """The largest δ whose spans are all at most π, given two whole turns of sorted angles."""
+    starts = enumerate(unwrapped[: len(unwrapped) // 2])
+    return min(bisect_right(unwrapped, start + half_turn) - 1 - k for k, start in starts)
 
 
 def classical_quantity(angles: Angles) -> Quantity:

@@ -1,0 +1,93 @@
+"""All interior triples are one protocol to the oscillator (apd:symplectic-relation)."""
+
+from fractions import Fraction
+
+from verify.physics.score_operator import System
+from verify.physics.state_score import ket_score
+from verify.protocol import algebra
+from verify.protocol.classical import classical_quantity
+from verify.protocol.parsing import parse_angles
+from verify.protocol.strategies import interior_triples
+from verify.protocol.symplectic import equalising_error
+from verify.suite.claims import Correction, claim
+from verify.suite.comparisons import above
+from verify.suite.evidence import Evidence, all_of, corrected, identities
+from verify.suite.sampling import for_random
+
+DIGITS = 30
+
+
+@claim("symplectic.identities", source="prop:interior", lemmas=["symplectic-equivalence"])
+def steps() -> Evidence:
+    r"""The squeeze $\lambda_1$, the rotation $\phi_2$ and the squeeze $\lambda_3$ take every triple
+    with $\pi/2 < \theta_1' < \pi < \theta_2' < 3\pi/2$ to the equal one."""
+    return identities(algebra.construction_identities())
+
+
+@claim(
+    "symplectic.construction",
+    source="prop:interior",
+    needs=[steps],
+    lemmas=["symplectic-equivalence"],
+    correction=Correction(
+        title="An index and a sign in the symplectic construction",
+        weight="misprint",
+        printed=r"""$\theta_2' = \theta_1$ if $\phi_0 = 0$; and $R_\phi = e^{-i\phi(X^2+P^2)/2}$
+            gives $R_\phi^\dagger X(\theta) R_\phi = X(\theta - \phi)$.""",
+        witness=r"""The first takes the equal angles to $(0, 2\pi/3, 2\pi/3)$, outside the triangle.
+            For the second, $i[(X^2+P^2)/2, X] = P$, so the angle grows with $\phi$.""",
+        instead=r"$\theta_2' = \theta_2$, and $R_\phi = e^{+i\phi(X^2+P^2)/2}$.",
+        affects="The theorem stands. The sign matters to anyone who builds $U$ from it.",
+    ),
+)
+def construction() -> Evidence:
+    r"""$Q(\vec\theta) = U Q_3 U^\dagger$ inside the triangle, with the paper's $U$, once
+    $\theta_2' = \theta_2$ for $\phi_0 = 0$ and $R_\phi$ has the other sign."""
+    printed_image = classical_quantity(parse_angles("0,2pi/3,2pi/3"))
+    return corrected(
+        counterexample=all_of(
+            above(printed_image, "2/3").named("the classical bound after the printed first step"),
+            identities({"R_φ does not turn θ into θ − φ": not algebra.rotation_generator(-1)}),
+        ),
+        instead=identities(
+            {
+                "R_φ turns θ into θ + φ": algebra.rotation_generator(1),
+                "S_λ scales X by e^λ and P by e^(−λ)": algebra.squeeze_generator(),
+            }
+        ),
+    )
+
+
+@claim("symplectic.random-angles", source="prop:interior", expected="supported")
+def random_angles() -> Evidence:
+    r"""The mended construction takes random interior triples to the equal one, to 30 digits, also
+    within $10^{-60}$ of an edge or a corner."""
+    return for_random(
+        "the images of three probes, in balls",
+        interior_triples(),
+        lambda angles: equalising_error(angles, DIGITS).upper < Fraction(1, 10**DIGITS),
+    )
+
+
+@claim(
+    "symplectic.boundary",
+    source="eq:symplectic-relation",
+    lemmas=["symplectic-boundary"],
+    correction=Correction(
+        title="The score operator on the triangle's edge",
+        weight="misprint",
+        printed=r"On the edge, $Q = \frac{2}{3} U \Theta(X) U^\dagger$.",
+        witness=r"""That operator gives the vacuum $1/3$ for every symplectic $U$, and the vacuum
+            scores $1/2$ at $(0, \pi, 3\pi/2)$.""",
+        instead=r"$Q = \frac{1}{3} + \frac{1}{3} U \Theta(X) U^\dagger$, as in the supplement.",
+        affects="Nothing: the maximum is $2/3$ either way.",
+    ),
+)
+def boundary() -> Evidence:
+    r"""On the triangle's edge $Q = \frac{1}{3} + \frac{1}{3}\Theta[X(\theta)]$, whose maximum is
+    $2/3$."""
+    vacuum = ket_score(System.oscillator(1), ["0", "pi", "3*pi/2"], ["1"], DIGITS)
+    return corrected(
+        counterexample=above(vacuum, "1/3").named("the vacuum's score on the edge"),
+        instead=identities(algebra.edge_identities()),
+    )

@@ -1,0 +1,59 @@
+from fractions import Fraction
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import verify
+from verify.protocol.angles import equal_angles
+from verify.protocol.brute_force import agreeing_order_types, best_classical_score
+from verify.protocol.classical import classical_bound, classical_quantity, region
+from verify.protocol.parsing import parse_angles
+from verify.protocol.strategies import angle_sets, any_angle
+
+
+@given(angle_sets(most=11))
+def test_the_theorem_brute_force_and_the_checker_agree(status, angles):
+    bound = classical_bound(angles)
+    assert bound == best_classical_score(angles)
+    assert status(classical_quantity(angles)) == "accepted"
+    wrong = str(bound - Fraction(1, len(angles)))
+    assert (
+        status(classical_quantity(angles), enclosure={"lower": wrong, "upper": wrong}) == "rejected"
+    )
+
+
+@given(angle_sets(most=9), any_angle, st.randoms())
+def test_offset_order_and_reflection_change_nothing(angles, offset, random):
+    moved = [offset - angle for angle in random.sample(angles, len(angles))]
+    assert (classical_bound(moved), region(moved)) == (classical_bound(angles), region(angles))
+
+
+@pytest.mark.parametrize(
+    ("angles", "bound", "where"),
+    [
+        ("0,pi,3pi/2", "2/3", "edge"),
+        ("0,0,pi", "2/3", "edge"),
+        ("0,0,0", "1", "outside"),
+        ("0,2pi,4pi", "1", "outside"),
+        ("0,1,3.141592653589793", "1", "outside"),
+        ("0,1,3.141592653589794", "2/3", "interior"),
+        ("0,0,2,2,4", "4/5", "outside"),
+    ],
+)
+def test_edges_corners_and_repeats(angles, bound, where):
+    assert verify.classical(angles).bound == Fraction(bound)
+    assert region(parse_angles(angles)) == where
+
+
+@pytest.mark.parametrize("probes", [1, 3, 5, 51, 1001])
+def test_equal_angles(probes):
+    assert classical_bound(equal_angles(probes)) == Fraction(probes + 1, 2 * probes)
+
+
+def test_the_checker_counts_order_types_again(status):
+    quantity = agreeing_order_types(5)
+    assert status(quantity) == "accepted"
+    assert status(quantity, enclosure={"lower": "716", "upper": "716"}) == "rejected"
+    for probes in (3, 4, 9, "5"):
+        assert status(quantity, parameters={"probes": probes}) == "rejected"
