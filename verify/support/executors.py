@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from verify.support.errors import InputError, checked_integer, shown
 
 MAX_JOBS = 256
-CONNECT_SECONDS = 5
+CONNECT_SECONDS = 3
 
 # One task has one core: threads inside it would only compete with the other tasks.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")

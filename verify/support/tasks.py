@@ -46,8 +46,8 @@ def map_tasks(
 ) -> list[Value]:
     """`function` of each argument, in order. Inside a task, further tasks run one by one.
 
-    The function stands at the top of a module. Arguments and results are JSON, and a result
-    always comes back through JSON, so that a resumed run cannot differ from a fresh one.
+    Workers import the function by name. Arguments and results are JSON, and a result always
+    comes back through JSON, so that a resumed run cannot differ from a fresh one.
     """
     current = _workers.get() or _Workers()
     results: dict[int, Value] = {}
