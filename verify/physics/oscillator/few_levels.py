@@ -1,26 +1,21 @@
-"""States of finitely many levels: find the best one in floats, and prove the score of any."""
-
-from collections.abc import Sequence
-from fractions import Fraction
+"""The best state of finitely many levels, in floats. Nothing here is a proof."""
 
 import numpy as np
-from flint import acb
 from numpy.typing import NDArray
 
 from verify.physics.score_operator import ScoreOperator, System
 from verify.protocol.angles import Angles
-from verify.rigor.balls import ball, working_precision
-from verify.rigor.enclosure import Enclosure, enclose
+from verify.rigor.balls import working_precision
 
 Ket = NDArray[np.complex128]
 MAX_DENSE_LEVELS = 2000
 
 
 def best_ket(angles: Angles, levels: int) -> Ket:
-    """The top eigenvector of Q on the first levels, or on the first 2000 if there are more."""
+    """The top eigenvector of Q on the first levels, at most MAX_DENSE_LEVELS of them."""
     size = min(levels, MAX_DENSE_LEVELS)
     with working_precision(80):
-        operator = _operator(angles, size)
+        operator = ScoreOperator(System.oscillator(size), [angle.ball() for angle in angles])
     weights = np.array([float(x) for x in operator.weights])
     diagonals = np.array([complex(z) for z in operator.diagonals])
     distances = np.subtract.outer(np.arange(size), np.arange(size))
@@ -33,14 +28,3 @@ def tidied(ket: Ket) -> Ket:
     greatest = ket[2 * np.abs(ket[::2]).argmax()] or 1
     result: Ket = ket * (abs(greatest) / greatest) / np.linalg.norm(ket)
     return result
-
-
-def ket_score(angles: Angles, ket: Sequence[tuple[Fraction, Fraction]], digits: int) -> Enclosure:
-    """⟨Q⟩ in the ket with these exact real and imaginary parts, normalised."""
-    return enclose(
-        lambda: _operator(angles, len(ket)).score([acb(ball(x), ball(y)) for x, y in ket]), digits
-    )
-
-
-def _operator(angles: Angles, levels: int) -> ScoreOperator:
-    return ScoreOperator(System.oscillator(levels), [angle.ball() for angle in angles])

@@ -7,6 +7,11 @@ from verify.protocol.angles import HALF_TURN, Angle, Angles
 Members = list[int]  # places in the list of angles
 
 
+def line_of(angle: Angle) -> Angle:
+    """The angle modulo π."""
+    return angle - HALF_TURN * angle.half_turns()
+
+
 def pairs_and_groups(angles: Angles) -> tuple[list[Members], list[Members]]:
     """Opposite pairs, and long balanced groups, each in the order of its lines.
 
@@ -15,8 +20,7 @@ def pairs_and_groups(angles: Angles) -> tuple[list[Members], list[Members]]:
     """
     on_line: dict[Angle, tuple[Members, Members]] = defaultdict(lambda: ([], []))
     for index, angle in enumerate(angles):
-        half_turns = angle.half_turns()
-        on_line[angle - HALF_TURN * half_turns][half_turns % 2].append(index)
+        on_line[line_of(angle)][angle.half_turns() % 2].append(index)
     pairs: list[Members] = []
     chains: list[Members] = []
     way_of: dict[int, int] = {}

@@ -5,8 +5,10 @@ from functools import lru_cache
 
 from verify.physics.oscillator.balanced import LEMMAS, SPARE_DIGITS, balanced_maximum
 from verify.physics.oscillator.degrees import MAX_PROBES, affordable_digits, degree_for
-from verify.physics.oscillator.groups import Members, pairs_and_groups, pieces
+from verify.physics.oscillator.groups import Members, line_of, pairs_and_groups, pieces
 from verify.physics.oscillator.lines import Lines
+from verify.physics.score_operator import System
+from verify.physics.state_score import ket_score
 from verify.protocol.angles import Angle, Angles, angle_texts, equal_angles
 from verify.protocol.classical import classical_bound
 from verify.rigor.enclosure import Enclosure
@@ -31,13 +33,18 @@ def maximum_score(angles: Angles, digits: int) -> Quantity:
     return _maximum_score(tuple(angles), checked_digits(digits))
 
 
+def unreduced_score(angles: Angles, digits: int) -> Enclosure:
+    """The maximum at balanced angles as they are, with no use of symplectic maps."""
+    lines = Lines.of(sorted(angles, key=line_of))
+    return balanced_maximum(lines, digits + SPARE_DIGITS)[0].published(digits)
+
+
 @lru_cache(maxsize=32)  # many claims rest on the same number
 def _maximum_score(angles: tuple[Angle, ...], digits: int) -> Quantity:
     pairs, groups = pairs_and_groups(angles)
-    classical = classical_bound(angles)
-    if classical == 1 or max(map(len, groups)) == len(groups) == 1:
-        singles = [{"members": [index]} for group in groups for index in group]
-        return _quantity(angles, Enclosure.exactly(classical), pairs, singles)
+    if max(map(len, groups)) == 1:  # all but the opposite pairs lie in a half plane
+        singles = [{"members": members} for members in groups]
+        return _quantity(angles, Enclosure.exactly(classical_bound(angles)), pairs, singles)
     lines = _lines(angles, groups[0]) if len(groups) == 1 else None
     reachable = affordable_digits(lines, digits + SPARE_DIGITS) if lines else 0
     if lines is None or reachable <= SPARE_DIGITS:
@@ -56,7 +63,7 @@ def _lines(angles: Angles, members: Members) -> Lines:
 
 def _wider(angles: Angles, pairs: list[Members], groups: list[Members]) -> Quantity:
     """From a trial state or the classical bound, up to the sum of the groups' own maxima."""
-    from verify.physics.oscillator.few_levels import best_ket, ket_score  # it loads NumPy
+    from verify.physics.oscillator.few_levels import best_ket  # it loads NumPy
 
     parts = [
         part
@@ -70,7 +77,8 @@ def _wider(angles: Angles, pairs: list[Members], groups: list[Members]) -> Quant
         for z in best_ket(angles, TRIAL_LEVELS)
     ]
     ket = [(Fraction(real), Fraction(imag)) for real, imag in texts]
-    lower = max(classical_bound(angles), ket_score(angles, ket, 2 * ROUGH_DIGITS).lower)
+    trial = ket_score(System.oscillator(len(ket)), angle_texts(angles), ket, 2 * ROUGH_DIGITS)
+    lower = max(classical_bound(angles), trial.enclosure.lower)
     slack = Fraction(1, 10 ** (2 * ROUGH_DIGITS))
     _, rounded = Enclosure.exactly(upper + slack).decimals(2 * ROUGH_DIGITS)
     enclosure = Enclosure(lower, Fraction(rounded))

@@ -1,0 +1,109 @@
+"""The oscillator's maximum itself, and what it settles in the paper."""
+
+from fractions import Fraction
+from itertools import product
+
+from proofs_checks import bounds, maxima, printed
+from verify.physics.oscillator.convergence import DIGITS as FIT_DIGITS
+from verify.physics.oscillator.convergence import fit_lower_bounds
+from verify.physics.oscillator.maximum import maximum_score, unreduced_score
+from verify.physics.oscillator.truncated import truncated_score
+from verify.protocol.angles import Angle, equal_angles
+from verify.protocol.parsing import parse_angles
+from verify.rigor.formula import formula
+from verify.rigor.quantity import Quantity
+from verify.suite.claims import claim
+from verify.suite.comparisons import above, at_least, at_most, estimate, rounds_to
+from verify.suite.evidence import Evidence, all_of, sampled
+
+DIGITS = 20
+CUTOFFS = (100, 150, 200, 300, 400)
+
+
+@claim("oscillator.maximum", source=bounds.SECTION)
+def maximum() -> Evidence:
+    r"""To 100 places, $P_3 = {maxima.THREE_ANGLES}$."""
+    return rounds_to(_score(102), maxima.THREE_ANGLES).named("the maximum score")
+
+
+@claim("oscillator.conjectured-bounds", source="fig:conjecturedBounds", needs=[maximum])
+def conjectured_bounds() -> Evidence:
+    r"""${printed.LOWER_BOUND} \le P_3 \le {printed.CONJECTURED_UPPER_BOUND}$, as the paper
+    conjectures."""
+    return all_of(
+        at_least(_score(), printed.LOWER_BOUND), at_most(_score(), printed.CONJECTURED_UPPER_BOUND)
+    ).named("the maximum score")
+
+
+@claim("oscillator.fitted-values", source="eq:ansatz-spin", needs=[maximum])
+def fitted_values() -> Evidence:
+    r"""The fitted values {printed.FIT_OF_INTEGER_SPINS}, {printed.FIT_OF_HALF_INTEGER_SPINS} and
+    {printed.FIT_OF_LOWER_BOUNDS} are each within their stated error of $P_3$."""
+    fits = (
+        printed.FIT_OF_INTEGER_SPINS,
+        printed.FIT_OF_HALF_INTEGER_SPINS,
+        printed.FIT_OF_LOWER_BOUNDS,
+    )
+    return all_of(*(rounds_to(_score(), fit) for fit in fits)).named("the maximum score")
+
+
+@claim("oscillator.convergence", source="fig:lowerBound", expected="supported", needs=[maximum])
+def convergence() -> Evidence:
+    r"""The paper's ansatz, fitted to $P_3^\le(n)$ for $n$ from 100 to 400, gives
+    {printed.FIT_OF_LOWER_BOUNDS}. Its coefficient $a_1$ comes out as 0, so the error falls like
+    $n^{-3/2}$."""
+    limit, first, second = fit_lower_bounds(CUTOFFS)
+    lower_bounds = [truncated_score(cutoff, FIT_DIGITS).enclosure for cutoff in CUTOFFS]
+    return all_of(
+        estimate("the fitted limit", limit, printed.FIT_OF_LOWER_BOUNDS),
+        estimate("the ratio of a₁ to a₂", first / second, "0", "1e-6"),
+        sampled(
+            "each lower bound is under P₃",
+            (bound.upper < _score().enclosure.lower for bound in lower_bounds),
+        ),
+    )
+
+
+@claim(
+    "oscillator.sharper-closed-form",
+    source=bounds.SECTION,
+    needs=[bounds.trace, maximum],
+    lemmas=["odd-sector", "parity"],
+)
+def sharper_closed_form() -> Evidence:
+    r"""With the kernel of $Q_3 - \frac12$ taken out of the trace, the paper's own argument gives
+    $P_3 \le \frac12 + \sqrt{\frac1{36} + \sqrt{\frac12(\mathrm{tr}\,A_3^2 - \frac1{1296})}} \le
+    {maxima.SHARPER_BOUND}$."""
+    bound = formula("1/2 + sqrt(1/36 + sqrt((6*log(2)/(18*pi*18*pi) - 1/1296)/2))")
+    return all_of(
+        at_most(bound, maxima.SHARPER_BOUND).named("the closed form"),
+        above(formula("bound - score", bound=bound, score=_score()), 0).named("its excess over P₃"),
+    )
+
+
+@claim("oscillator.any-three-angles", source="prop:interior", expected="supported", needs=[maximum])
+def any_three_angles() -> Evidence:
+    r"""Inside the triangle the maximum is $P_3$, to 20 places, when it is enclosed with no use of
+    symplectic maps."""
+    triples = [
+        [Angle.pi_times(Fraction(2 * step, 11)) for step in (0, first, first + second)]
+        for first, second in product(range(1, 6), repeat=2)
+        if first + second > 5
+    ]
+    triples += [list(parse_angles(text)) for text in ("0,3pi/4,5pi/4", "0,2.2,4.1", "1,4.1,5")]
+    return sampled(
+        "the enclosure at an interior triple overlaps that of P₃",
+        (unreduced_score(angles, DIGITS).overlaps(_score().enclosure) for angles in triples),
+    )
+
+
+@claim("oscillator.backflow", source="eq:backflow", needs=[maximum], lemmas=["backflow"])
+def backflow() -> Evidence:
+    r"""The backflow constant obeys $c_B \le 3P_3 - 2 \le {maxima.BACKFLOW_BOUND}$."""
+    score = maximum_score(parse_angles("pi/4,pi,3pi/2"), DIGITS)
+    bound = formula("3*score - 2", score=score)
+    return at_most(bound, maxima.BACKFLOW_BOUND).named("the bound on the backflow constant")
+
+
+def _score(digits: int = DIGITS) -> Quantity:
+    return maximum_score(equal_angles(), digits)
