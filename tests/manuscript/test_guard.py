@@ -1,0 +1,78 @@
+import json
+import os
+
+import pytest
+
+SUITE = """
+from verify import at_most, claim, corrected, formula, above
+
+@claim("log")
+def log():
+    return at_most(formula("log(2)"), "0.693148").named("log 2")
+
+@claim("root", expected="corrected")
+def root():
+    value = formula("sqrt(2)")
+    return corrected(counterexample=above(value, "1.414"), instead=at_most(value, "1.415"))
+"""
+
+
+@pytest.fixture
+def guard(cli, tmp_path):
+    (tmp_path / "claims.py").write_text(SUITE)
+    assert cli("run", "--suite", "claims.py", "--jobs", 1).returncode == 0
+
+    def run(text, *options, actions="false"):
+        (tmp_path / "a,b.tex").write_text(text)
+        env = os.environ | {"GITHUB_ACTIONS": actions, "GITHUB_WORKSPACE": str(tmp_path)}
+        return cli("guard", "a,b.tex", "--suite", "claims.py", *options, env=env)
+
+    return run
+
+
+def test_a_corrected_claim_fails_only_when_strict(guard):
+    text = "$x \\leq 0.693\\,148$\n$y \\leq 1.414$"
+    lenient = guard(text)
+    assert (lenient.returncode, guard(text, "--strict").returncode) == (0, 1)
+    assert [line.split()[:3] for line in lenient.stdout.splitlines()[:2]] == [
+        ["a,b.tex:1:", "0.693148", "accounted"],
+        ["a,b.tex:2:", "1.414", "corrected"],
+    ]
+    assert "::" not in lenient.stdout + lenient.stderr
+
+
+def test_annotations_stay_out_of_the_json(guard):
+    text = "1.415\n$x \\leq 69.3\\%$"
+    plain, as_json = guard(text, actions="true"), guard(text, "--json", actions="true")
+    warning, error = as_json.stderr.splitlines()
+    assert plain.stdout.splitlines()[-2:] == [warning, error]
+    assert warning.startswith("::warning file=a%2Cb.tex,line=1::1.415 ")
+    assert error.startswith("::error file=a%2Cb.tex,line=2::69.3%25 ")
+    result = json.loads(as_json.stdout)
+    assert (as_json.returncode, result["passed"], result["notes"]) == (1, False, [])
+    assert result["numbers"][1].pop("message").endswith("NOT a true upper bound")
+    assert result["numbers"][1] == {
+        "file": "a,b.tex",
+        "line": 2,
+        "number": "69.3%",
+        "status": "unaccounted",
+        "claim": "log",
+        "true_bound": False,
+    }
+
+
+def test_an_edited_claim_runs_again_and_nothing_is_written(guard, tmp_path):
+    stored = (tmp_path / "certificates/log.json").read_bytes()
+    (tmp_path / "claims.py").write_text(SUITE.replace("log(2)", "log(3)"))
+    done = guard("0.693148")
+    assert done.returncode == 1
+    assert "log failed: log 2: refuted" in done.stdout
+    assert (tmp_path / "certificates/log.json").read_bytes() == stored
+
+
+def test_bad_input_gets_one_line(refusal, tmp_path):
+    (tmp_path / "a.tex").write_text("0.123")
+    assert "lost.tex" in refusal("guard", "lost.tex")
+    assert "give LaTeX" in refusal("guard", "a.pdf")
+    assert "no suite" in refusal("guard", "a.tex", "--suite", "lost")
+    assert "no folder" in refusal("guard", "a.tex", "--certificates", "lost")

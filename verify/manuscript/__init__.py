@@ -1,0 +1,1 @@
+"""The guard: find the numbers of a manuscript, and match them to claims."""
