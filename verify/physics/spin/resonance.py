@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import accumulate, combinations, pairwise
 from math import ceil, comb, floor
 
-from verify.protocol.angles import Angle
+from verify.protocol.angles import Angle, equal_angles
 from verify.rigor.enclosure import Enclosure
 from verify.rigor.quantity import Quantity
 
@@ -36,6 +36,12 @@ def distinct_resonances(spin: Fraction, probes: int = 3) -> list[Indices]:
 
 def resonant_angles(spin: Fraction, indices: Indices) -> tuple[Angle, ...]:
     return tuple(Angle.pi_times(index / spin) for index in indices)
+
+
+def halfway_to_equal(spin: Fraction, indices: Indices) -> tuple[Angle, ...]:
+    """The paper's starting point for more than three angles."""
+    pairs = zip(resonant_angles(spin, indices), equal_angles(len(indices)), strict=True)
+    return tuple((resonant + equal) * Fraction(1, 2) for resonant, equal in pairs)
 
 
 def greatest_resonance(spin: Fraction) -> Indices:
