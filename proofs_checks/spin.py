@@ -1,0 +1,117 @@
+"""Spins at three equal angles: exact scores, the conjecture, its ends and its fits (secspin)."""
+
+from fractions import Fraction
+
+from proofs_checks import printed
+from verify.physics.spin import exact
+from verify.physics.spin.maximum import maximum_score
+from verify.physics.spin.sequences import fitted_limit, least_step
+from verify.protocol.angles import equal_angles
+from verify.rigor.formula import formula
+from verify.rigor.quantity import Quantity
+from verify.suite.claims import Correction, claim
+from verify.suite.comparisons import above, at_least, at_most, below, estimate, rounds_to, within
+from verify.suite.evidence import Evidence, all_of, corrected, identities
+
+CONJECTURE = "fig:conjecturedBounds"
+
+
+def _score(spin: str, digits: int = 9) -> Quantity:
+    return maximum_score(Fraction(spin), equal_angles(), digits)
+
+
+@claim("spin.exact-scores", source="fig:Wigner_Resonant")
+def exact_scores() -> Evidence:
+    r"""$P_3^{(3/2)} = 3/4$, in the cat state $|3/2\rangle - |-3/2\rangle$, and
+    $P_3^{(3)} = (8 + \sqrt{10})/16 \approx {printed.SPIN_THREE_SCORE}$."""
+    small, spin_three = Fraction(3, 2), _score("3", 30)
+    return all_of(
+        identities(
+            {
+                "spin 3/2 has the maximum 3/4": exact.maximum_equals(small, Fraction(3, 4)),
+                "the cat state scores 3/4": exact.cat_state_score(small) == Fraction(3, 4),
+                "spin 3 has the maximum (8 + √10)/16": exact.maximum_equals(
+                    Fraction(3), Fraction(8, 16), square=Fraction(10, 16**2)
+                ),
+            }
+        ),
+        within(_score("3/2", 30), "3/4", "1e-30").named("the score of spin 3/2"),
+        within(formula("p - (8 + sqrt(10))/16", p=spin_three), 0, "1e-28"),
+        rounds_to(spin_three, printed.SPIN_THREE_SCORE).named("the score of spin 3"),
+    )
+
+
+@claim("spin.monotonic", source=CONJECTURE)
+def monotonic(full: bool) -> Evidence:
+    r"""$P_3^{(j)}$ rises along $j = 3, 6, 9, \dots$ and falls along $j = 3/2, 9/2, 15/2, \dots$,
+    over the first 200 terms of each, and in a full run over all 5500 that the paper checked."""
+    terms = 5500 if full else 200
+    return all_of(
+        above(least_step("integer", terms), 0).named("the least rise, for integer spins"),
+        above(least_step("half-integer", terms), 0).named("the least fall, for half-integer spins"),
+    )
+
+
+@claim(
+    "spin.lower-endpoint",
+    source=CONJECTURE,
+    correction=Correction(
+        title="The lower end of the conjectured bounds is rounded upwards",
+        weight="statement",
+        printed=r"${printed.LOWER_BOUND} \le P_3^{(225000)}$.",
+        witness=r"$P_3^{(225000)} = 0.70936398\dots$, which rounds to that value but is below it.",
+        instead=r"A larger spin reaches it: ${printed.LOWER_BOUND} \le P_3^{(600000)}$.",
+        affects=r"""Nothing else. ${printed.LOWER_BOUND} \le P_3^\infty$ is the paper's own rigorous
+            lower bound.""",
+    ),
+)
+def lower_endpoint() -> Evidence:
+    r"""$P_3^{(225000)} < {printed.LOWER_BOUND} \le P_3^{(600000)}$."""
+    return corrected(
+        counterexample=below(_score("225000"), printed.LOWER_BOUND).named("spin 225000"),
+        instead=at_least(_score("600000"), printed.LOWER_BOUND).named("spin 600000"),
+    )
+
+
+@claim(
+    "spin.upper-endpoint",
+    source=CONJECTURE,
+    correction=Correction(
+        title="The upper end of the conjectured bounds belongs to another spin",
+        weight="statement",
+        printed=r"$P_3^{(390003/2)} \le {printed.CONJECTURED_UPPER_BOUND}$.",
+        witness=r"$P_3^{(390003/2)} = 0.70952212\dots$",
+        instead=r"""$P_3^{(450003/2)} = 0.70951122\dots$ rounds to the printed value, from above.
+            The inequality holds for $j = 480003/2$.""",
+        affects=r"""Nothing else: $P_3^\infty \le {printed.CONJECTURED_UPPER_BOUND}$ is proved
+            directly, in oscillator.conjectured-bounds.""",
+    ),
+)
+def upper_endpoint() -> Evidence:
+    r"""$P_3^{(480003/2)} \le {printed.CONJECTURED_UPPER_BOUND} < P_3^{(390003/2)}$, and
+    $P_3^{(450003/2)}$ rounds to that value."""
+    bound = printed.CONJECTURED_UPPER_BOUND
+    return corrected(
+        counterexample=above(_score("390003/2"), bound).named("spin 390003/2"),
+        instead=all_of(
+            rounds_to(_score("450003/2"), bound).named("spin 450003/2"),
+            at_most(_score("480003/2"), bound).named("spin 480003/2"),
+        ),
+    )
+
+
+@claim("spin.fits", source="eq:ansatz-spin", expected="supported")
+def fits() -> Evidence:
+    r"""Fits of the ansatz over $300 \lesssim j \le 16500$ give
+    $P_3^\infty = {printed.FIT_OF_INTEGER_SPINS}$ from integer spins, and
+    ${printed.FIT_OF_HALF_INTEGER_SPINS}$ from half-integer ones."""
+    return all_of(
+        estimate(
+            "the limit of integer spins", fitted_limit("integer"), printed.FIT_OF_INTEGER_SPINS
+        ),
+        estimate(
+            "the limit of half-integer spins",
+            fitted_limit("half-integer"),
+            printed.FIT_OF_HALF_INTEGER_SPINS,
+        ),
+    )

@@ -1,0 +1,167 @@
+"""A spin's score over three angles: resonances and peaks (secspin, apd:score-gradient)."""
+
+from fractions import Fraction
+
+from hypothesis import strategies
+
+from proofs_checks import bounds, printed
+from verify.physics.spin import peak_formula
+from verify.physics.spin.corners import wall_bound
+from verify.physics.spin.gradient import gradient_agrees
+from verify.physics.spin.maximum import maximum_score
+from verify.physics.spin.resonance import triangular_spins
+from verify.physics.spin.survey import has_corner_peak, has_resonant_peaks
+from verify.protocol.parsing import parse_angles
+from verify.rigor.quantity import Quantity
+from verify.suite.claims import Correction, claim
+from verify.suite.comparisons import above, below, equals, estimate
+from verify.suite.evidence import Evidence, all_of, corrected, sampled
+from verify.suite.sampling import for_random
+
+
+def _score(spin: str, angles: str) -> Quantity:
+    return maximum_score(Fraction(spin), parse_angles(angles), 10)
+
+
+def _spins(first: str, last: int) -> list[Fraction]:
+    """From `first` to `last` in whole steps."""
+    return [Fraction(first) + step for step in range(int(last - Fraction(first)) + 1)]
+
+
+@claim("spin.resonant-count", source="eq:resonance-condition")
+def resonant_count() -> Evidence:
+    r"""The paper's formula counts the resonant angles, and gives the triangular numbers from
+    $j = 3/2$ and from $j = 3$ on. A lemma shows it for all $j$; the first 200 spins are counted."""
+    return equals(triangular_spins(200), 200).named("the spins that agree")
+
+
+@claim("spin.gradient", source="eq:gradient", expected="supported")
+def gradient() -> Evidence:
+    r"""The printed gradient is that of $P^{(j)}(\vec\theta)$, at a simple top eigenvalue."""
+    spins = strategies.integers(1, 24).map(lambda twice: Fraction(twice, 2))
+    # Unequal gaps: where two are equal the top eigenvalue can be double, and P has a crease.
+    angles = strategies.tuples(
+        strategies.just(0.0), strategies.floats(1.2, 1.7), strategies.floats(3.4, 3.7)
+    )
+    return for_random(
+        "the printed gradient against central differences, for j up to 12",
+        strategies.tuples(spins, angles),
+        lambda case: gradient_agrees(*case),
+    )
+
+
+@claim(
+    "spin.peaks",
+    source="fig:heatmap-integer-spins",
+    needs=[resonant_count],
+    correction=Correction(
+        title="Integer spins have three more peaks",
+        weight="statement",
+        printed="The local maxima are a triangular number, one near each resonant angle.",
+        witness=r"""For $j = 3$ the score exceeds $0.67$ at $(0.8325, 3.5579)$, and is below that
+            on the edges and on the line $\theta_1 = 1.1$. So each corner holds a local maximum,
+            besides the one resonant point.""",
+        instead=r"""There is a peak near each resonant angle, and the greatest is at $n_G$. An
+            integer spin has a low peak near each corner too. So $j = 2$, with no resonant angle,
+            violates the classical bound: it scores $0.67024$ at $(2.5636, 5.1272)$.""",
+        affects=r"Nothing else. For $j \ge 3$ the corner peaks are lower than the resonant ones.",
+    ),
+)
+def peaks() -> Evidence:
+    r"""There is a peak near each resonant angle, the greatest at $n_G$. Integer spins have three
+    more, near the corners, where even $j = 2$ violates the classical bound."""
+    spins = _spins("3/2", 12) + _spins("3", 12)
+    return corrected(
+        counterexample=all_of(
+            above(_score("3", "0,0.8325,3.5579"), "0.67").named("spin 3 near a corner"),
+            below(wall_bound(Fraction(3), Fraction("1.1")), "0.67").named("spin 3 on the wall"),
+        ),
+        instead=all_of(
+            above(_score("2", "0,2.5636,5.1272"), "2/3").named("spin 2 near a corner"),
+            sampled("a peak near each resonance, to j = 12", map(has_resonant_peaks, spins)),
+            sampled("a low peak near a corner, to j = 12", map(has_corner_peak, _spins("2", 12))),
+        ),
+    )
+
+
+@claim(
+    "spin.peak-formula",
+    source="fig:errors",
+    correction=Correction(
+        title="The discrepancy of the peak formula rises before it falls",
+        weight="statement",
+        printed=r"""The discrepancy is at most ${printed.PEAK_DISCREPANCY}$ for $j \le 100$, and
+            decreases monotonically with $j$.""",
+        witness=r"""Over all peaks of a spin, the greatest discrepancy is $0.00085$ at $j = 5/2$ and
+            $0.00324$ at $j = 13/2$. It is $0.00009$ at $j = 4$ and $0.00074$ at $j = 20$.""",
+        instead="The bound holds, and the discrepancy falls only for larger spins.",
+        affects="Nothing else.",
+    ),
+)
+def formula_of_peaks(full: bool) -> Evidence:
+    r"""With $1/\lambda_j = 1 + {printed.INTEGER_PEAK_SCALE}/(j - {printed.INTEGER_PEAK_SHIFT})$ for
+    integer $j$, and $1 + {printed.HALF_INTEGER_PEAK_SCALE}/(j - {printed.HALF_INTEGER_PEAK_SHIFT})$
+    otherwise, each peak is within ${printed.PEAK_DISCREPANCY}$ of $\lambda_j$ times its resonant
+    point for $j \le 100$. The discrepancy is not monotonic in $j$."""
+    return all_of(
+        _peak_formula("4", printed.INTEGER_PEAK_SCALE, printed.INTEGER_PEAK_SHIFT, full),
+        _peak_formula(
+            "5/2", printed.HALF_INTEGER_PEAK_SCALE, printed.HALF_INTEGER_PEAK_SHIFT, full
+        ),
+    )
+
+
+def _peak_formula(first: str, scale: str, shift: str, full: bool) -> Evidence:
+    """Every peak up to j = 20, and beyond it a thinned sample unless the run is full."""
+    small = peak_formula.displacements(_spins(first, 20))
+    beyond = _spins(first, 100)[len(small) :]
+    large = peak_formula.displacements(beyond if full else beyond[::-20], 1 if full else 29)
+    misses = [each.discrepancy(scale, shift) for each in small + large]
+    count = sum(len(each.peaks) for each in small + large)
+    # The paper does not say how it fitted, so another fit can come only this near.
+    fitted_scale, fitted_shift = peak_formula.fitted_constants(small)
+    family = f"j = {first}, {Fraction(first) + 1}, …"
+    return corrected(
+        counterexample=sampled(
+            f"the discrepancy rises at first, {family}", [misses[1] > misses[0]]
+        ),
+        instead=all_of(
+            estimate(
+                f"the greatest discrepancy of {count} peaks, {family}",
+                max(misses),
+                "0",
+                printed.PEAK_DISCREPANCY,
+            ),
+            estimate(f"the fitted scale, {family}", fitted_scale, scale, "0.02"),
+            estimate(f"the fitted shift, {family}", fitted_shift, shift, "0.1"),
+        ),
+    )
+
+
+@claim(
+    "spin.large-heatmaps",
+    source="fig:largeJparameterSpace",
+    needs=[bounds.lower],
+    correction=Correction(
+        title="A large half-integer spin is not above the oscillator everywhere",
+        weight="statement",
+        printed=r"For $j = 201/2$ the scores inside the triangle are all larger than $P_3^\infty$.",
+        witness=r"At $(2.1048, 4.2096)$, between the peaks, the score is $0.70893\dots$",
+        instead=r"""At a peak, such as the equal angles, $j = 201/2$ is above $P_3^\infty$ and
+            $j = 102$ is below it.""",
+        affects="Nothing else. The conjecture is about equal angles, a peak for its spins.",
+    ),
+)
+def large_heatmaps() -> Evidence:
+    r"""At equal angles $P^{(102)} < {printed.LOWER_BOUND}$ and
+    $P^{(201/2)} > {printed.CONJECTURED_UPPER_BOUND}$. But close by, $P^{(201/2)}$ too is below
+    ${printed.LOWER_BOUND} \le P_3^\infty$."""
+    equal = "0,2pi/3,4pi/3"
+    between_peaks = _score("201/2", "0,2.1048,4.2096")
+    return corrected(
+        counterexample=below(between_peaks, printed.LOWER_BOUND).named("spin 201/2 between peaks"),
+        instead=all_of(
+            above(_score("201/2", equal), printed.CONJECTURED_UPPER_BOUND).named("spin 201/2"),
+            below(_score("102", equal), printed.LOWER_BOUND).named("spin 102"),
+        ),
+    )
