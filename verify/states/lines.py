@@ -10,12 +10,16 @@ from verify.support.errors import InputError
 
 MAX_TITLES = 1000
 
-_MISSING = r"[-+(]*(nan|inf|infinity|na|n/a|null|none|missing|#n/a|#[a-z/0]+[!?])"
-_ONLY_GAPS = re.compile(rf"({_MISSING}[ij]?\)?[\s,;\"]*){{1,3}}", re.IGNORECASE)
-_SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])")
-_REMARK = re.compile(r"(?<=\s)#(?!N/A|[A-Z/0]+[!?])")
-_FORMULA = re.compile(r"\b(sqrt|exp|cos|sin)\s*[(\[]|√|\bpi\b", re.IGNORECASE)
-_FILLER = re.compile(r"[\s,;\"|]*|[-=_*+|\s]{3,}")
+_ERROR_CELL = r"#(?:N/A|[A-Z/0]+[!?])"  # a spreadsheet's, and no comment
+_COMMENT = re.compile(rf'[\s"]*(?!{_ERROR_CELL})(?:#|%|//)+\s*')
+_REMARK = re.compile(rf"(?<=\s)(?!{_ERROR_CELL})#")
+_FILLER = re.compile(r'(?!\s*""\s*$)[\s,;"|]*|[-=_*+|\s]{3,}|```\w*')  # "" is a missing value
+_WORD = re.compile(r"[^\W\d_]{3,}")
+_INSTEAD_OF_NUMBER = re.compile(
+    rf"(?<![a-z])(?:nan|inf|infinity|na|n/a|null|none|missing|pi)[ij]?(?![a-z])|{_ERROR_CELL}"
+    r"|(?:sqrt|exp|cos|sin)\s?[(\[]|√",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -32,12 +36,11 @@ def split_lines(text: str) -> tuple[list[Line], list[Line]]:
     for number, raw in enumerate(text.replace("\u200b", "").split("\n"), 1):
         if not raw or _FILLER.fullmatch(raw):
             continue
-        start = raw.strip().lstrip('"')
         content = _REMARK.split(raw, maxsplit=1)[0]
-        if start.startswith(("#", "%", "//")) and not _SPREADSHEET_ERROR.match(start):
-            titles += [] if rows else [Line(number, raw.strip().lstrip("#%/ "), is_comment=True)]
+        if mark := _COMMENT.match(raw):
+            titles += [] if rows else [Line(number, raw[mark.end() :], is_comment=True)]
         elif not rows and _is_title(content.strip().lstrip('"')[:500]):
-            titles.append(Line(number, raw))
+            titles.append(Line(number, content, is_comment=raw.lower().startswith("spin")))
         else:
             rows.append(Line(number, content))
             check_shape(len(rows), 1)
@@ -76,11 +79,12 @@ def cells_of(line: Line, delimiter: str | None) -> list[str]:
 
 def _is_title(text: str) -> bool:
     """A damaged first amplitude must not pass for a title: all levels would move down by one."""
-    if is_number(text.strip(' \t,;"')) or _ONLY_GAPS.fullmatch(text):
-        return False
-    words = re.findall(r"[^\W\d_]{3,}", _FORMULA.sub("", text))
+    words = _WORD.findall(_INSTEAD_OF_NUMBER.sub("", text))
     if re.match(r"[-+−–(\[{'\s,;]*\.?\d", text):  # "3-level state", but not "0.5 abc"
         return len(words) > 1 and re.match(r"\d+(-\w+)* [^\W\d_]", text) is not None
-    if words or re.search(r"[^\W\d_]\s*[=:]", text):  # "j = 3.5"
+    if re.search(r"[^\W\d_]\s*[=:]", text):  # "j = 3.5"
         return True
-    return not (_FORMULA.search(text) or re.search(r"\.\d|^\W*$|\b\d", text))
+    if words:  # "Spin 3.5", but not "about 0.5"
+        return not re.fullmatch(r"(?!spin)\S+ [-+]?\d*[.,]\d+", text.lower())
+    is_names = not re.search(r"\.\d|^\W*$|\b\d", text)  # "x, y" or "c1, c2"
+    return is_names and not (_INSTEAD_OF_NUMBER.search(text) or is_number(text.strip(' \t,;"')))

@@ -51,7 +51,7 @@ def exact_number(value: object) -> Entry:
 
 def _match(text: str) -> re.Match[str] | None:
     text = text.strip().translate(_SPELLINGS).lower()
-    if text.startswith("(") and text.endswith(")"):
+    if text.startswith("(") and text.endswith(("i)", "j)")):  # a spreadsheet's (0.5) is negative
         text = text[1:-1].strip()
     return _NUMBER.fullmatch(text) if 0 < len(text) <= MAX_CHARACTERS else None
 

@@ -8,7 +8,7 @@ from verify.physics.state_score import Entry, squared_norm
 from verify.states.columns import names_both_parts, state_of_table
 from verify.states.lines import Line, cells_of, choose_delimiter, split_lines
 from verify.states.numbers import is_number, parse_number
-from verify.states.state import ZERO, Form, State, Table, check_shape, option
+from verify.states.state import ZERO, Form, State, Table, check_shape, is_real, option
 from verify.support.errors import InputError, shown
 
 DecimalMark = Literal["point", "comma"]
@@ -69,18 +69,34 @@ def _read(titles: list[Line], rows: list[Line], decimal_comma: bool) -> _Reading
         check_shape(len(rows), max(len(cells[-1]), 1))
     if len(rows) > 1 and cells[1][:1] == ["0"] and _is_counting_header(cells[0]):
         return _read([replace(rows[0], is_comment=True)], rows[1:], decimal_comma)
+    if _may_be_counting_header(cells):
+        raise InputError(
+            f"line {rows[0].number}: {shown(rows[0].text)} may be a header that pandas wrote;"
+            " delete it if so, or else write its first number as 0.0"
+        )
     margin = min(next((k for k, cell in enumerate(row) if cell), 0) for row in cells)
     width = len(cells[0]) - margin
     table = [
         _numbers(line, row[margin:], width, decimal_comma)
         for line, row in zip(rows, cells, strict=True)
     ]
+    if width == 1 and is_real(table) and names_both_parts(_header(titles, delimiter, margin, 2)):
+        raise InputError("the header names two columns, and the rows fill one; write the zeros too")
     return _Reading(table, _header(titles, delimiter, margin, width))
 
 
 def _is_counting_header(cells: list[str]) -> bool:
     """pandas writes ",0,1" above rows that start with their index."""
     return len(cells) > 1 and cells == ["", *map(str, range(len(cells) - 1))]
+
+
+def _may_be_counting_header(cells: list[list[str]]) -> bool:
+    """Without the index, pandas writes "0,1", or "0", above numbers like 0.0 and (0.5+0j)."""
+    below = [cell for row in cells[1:] for cell in row]
+    if not (_is_counting_header(["", *cells[0]]) and all(re.search(r"[.,ej]", c) for c in below)):
+        return False
+    has_python_style = any(re.fullmatch(r"-?\d\.0|\(.*j\)", cell) for cell in below)
+    return has_python_style or (len(cells[0]) > 1 and len(cells) > 2)
 
 
 def _numbers(line: Line, cells: list[str], width: int, decimal_comma: bool) -> list[Entry]:
@@ -96,7 +112,8 @@ def _numbers(line: Line, cells: list[str], width: int, decimal_comma: bool) -> l
                 " give rows of equal length"
             )
     except InputError as error:
-        raise InputError(f"line {line.number}: {error}, and put # before remarks") from None
+        hint = ", and put # before remarks" if re.search(r"[^\W\d_]{4}", line.text) else ""
+        raise InputError(f"line {line.number}: {error}{hint}") from None
     return numbers
 
 
