@@ -35,6 +35,8 @@ def bin_scores(edges: Iterable[Outcome], *, last_half: int | None = None) -> tup
     The bin that holds 0, and the next `last_half` bins (**n** in the paper), score 1/2. Bins below
     them score 0, and bins above 1. By default `last_half` is the least that keeps the bound.
     """
+    if not isinstance(edges, Iterable):
+        raise InputError(f"{shown(edges)} is not a list of edges; give one like [-1, 0, 1, 2]")
     ends = [_exact(edge) for edge in edges]
     if not all(a < b for a, b in pairwise(ends)) or not (ends and ends[0] <= 0 < ends[-1]):
         raise InputError("the edges do not rise past 0; give rising edges, with 0 in one bin")
