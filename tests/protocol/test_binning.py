@@ -1,0 +1,82 @@
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from hypothesis import Phase, find, given, settings
+from hypothesis import strategies as st
+
+import verify
+from verify.protocol import binning_cases as cases
+from verify.protocol.classical import classical_bound
+from verify.protocol.strategies import angle_sets
+from verify.rigor.balls import midpoint, working_precision
+
+HALF = Fraction(1, 2)
+probes = st.sampled_from([3, 5, 7])
+
+
+@given(probes.flatmap(cases.threshold_cases))
+def test_thresholds_keep_the_classical_bound(case):
+    assert cases.thresholds_keep_bound(case)
+
+
+@given(probes.flatmap(cases.bin_cases))
+def test_bins_keep_the_classical_bound(case):
+    assert cases.bins_keep_bound(case)
+
+
+@given(angle_sets(7), st.integers(0, 20), st.integers(0, 20))
+def test_a_large_orbit_reaches_the_bound_and_none_exceeds_it(angles, depth, spare):
+    def best(radius):
+        with working_precision(500):
+            waves = [[(a - start).ball() + 1e-70 for a in angles] for start in angles]
+            orbits = [[radius * midpoint(x.sin()) for x in wave] for wave in waves]
+        rule = {"lower": -depth, "upper": depth + spare}
+        return max(sum(verify.threshold_score(x, **rule) for x in orbit) for orbit in orbits)
+
+    assert best(25) <= best(10**80) == len(angles) * classical_bound(angles)
+
+
+def test_the_samples_catch_a_rule_that_scores_one_on_the_threshold():
+    def exceeds(trial):
+        return sum(1 if x >= 1 else HALF if x >= -1 else 0 for x in trial.outcomes) > 2
+
+    search = settings(max_examples=300, phases=[Phase.generate])
+    trial = find(cases.trials([Fraction(1)]), exceeds, settings=search)
+    assert trial.classical_bound == Fraction(2, 3)
+
+
+def test_both_thresholds_score_a_half():
+    scores = [verify.threshold_score(x, lower=-1, upper=2) for x in (-1.5, -1, 2, np.float32(2.5))]
+    assert scores == [0, HALF, HALF, 1]
+
+
+@pytest.mark.parametrize(
+    ("edges", "options", "scores"),
+    [
+        (np.arange(-1.5, 3), {}, (0, HALF, HALF, 1)),
+        ([-1, 0, 1, 2, 3], {}, (0, HALF, 1, 1)),
+        ([-1, 0, 1, 2, 3], {"last_half": 1}, (0, HALF, HALF, 1)),
+        ([-9, -3, 1, 2, 3, 4, 5], {}, (0, HALF, HALF, HALF, HALF, 1)),
+        ([-3, 1, 2], {}, (HALF, HALF)),
+    ],
+)
+def test_bin_scores(edges, options, scores):
+    assert verify.bin_scores(edges, **options) == scores
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: verify.threshold_score(0, lower=-2, upper=1), "do not keep"),
+        (lambda: verify.threshold_score(0, lower=1, upper=2), "do not keep"),
+        (lambda: verify.threshold_score(np.nan, lower=0, upper=0), "not a finite"),
+        (lambda: verify.bin_scores([1, 2]), "do not rise past 0"),
+        (lambda: verify.bin_scores([-1, 2, 1]), "do not rise past 0"),
+        (lambda: verify.bin_scores(5), "not a list"),
+        (lambda: verify.bin_scores([-1, 1, 3], last_half=0), "from 1 to"),
+    ],
+)
+def test_unsafe_rules_are_refused(call, cause):
+    with pytest.raises(verify.InputError, match=cause):
+        call()
