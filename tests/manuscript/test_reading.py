@@ -193,10 +193,12 @@ def test_encodings_and_line_endings(tmp_path, encoding, ending):
         ("\\begin{verbatim}\n0.123", "line 1: what begins here never ends"),
         ("\n\n1.23e99999", "line 3: a number is too long"),
         ("0." + "1" * 30_000, "a number is too long"),
+        ("x ≤ 0.731".encode().decode("cp1252"), "garbled"),
+        ("0.731 ≥ x".encode("gbk").decode("cp1252"), "garbled"),
         ("% guard: skip", "write ignore, off or on"),
         ("x" * (reading.MAX_BYTES + 1), "too large"),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_refusals(read, text, cause):
     with pytest.raises(InputError, match=cause):

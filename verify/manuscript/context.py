@@ -21,7 +21,7 @@ _UPPER = "at most|up to|bounded (?:from )?above by|(?:less|smaller) than or equa
 _LOWER = "at least|bounded (?:from )?below by|(?:greater|larger) than or equal to"
 _IS_BOUND = r"[ -]?bound(?:ed by| of| is|:)?"
 _WORDS_BEFORE = {
-    "<=": rf"{_UPPER}|upper{_IS_BOUND}|(?:\\in|∈) ?\[[^\[\],]{{1,60}},|between [-0-9.]+ and",
+    "<=": rf"{_UPPER}|upper{_IS_BOUND}|(?:\\in|∈) ?\[[^\[\],]{{1,50}},|between [-0-9.]+ and",
     ">=": rf"{_LOWER}|lower{_IS_BOUND}|(?:\\in|∈) ?\[|between",
     "<": "below|(?:less|smaller|lower) than",
     ">": "above|(?:more|greater|larger|higher) than|exceed(?:s|ing)?",

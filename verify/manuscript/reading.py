@@ -19,12 +19,16 @@ from verify.support.text import read_text, shown_path
 MAX_BYTES = 2 * 2**20  # of one file, and the characters of all together
 MAX_FILES = 1000
 MAX_DEPTH = 50
-MAX_NUMBERS = 10_000
+MAX_NUMBERS = 5000
+MAX_LINES = 100_000
 
 _LATEX = (".tex", ".ltx", ".latex")
 _MARKDOWN = (".md", ".markdown", ".qmd", ".rmd")
 _NOT_SOURCE = (".pdf", ".ps", ".dvi", ".doc", ".docx", ".odt", ".rtf")
 _GAP = re.compile(rf"{GLUE}{{8,}}|\s[\s{GLUE}]{{7,}}")
+# How ≤, − or a thin space looks when UTF-8 or an East Asian code page is read as a Western one.
+_SIGN = "(?:â[‰ˆ€].|¡[\xa1-\xff]|\ufffd.?)"
+_GARBLED = re.compile(rf"{_SIGN}[ $]{{0,3}}[0-9]{{0,9}}\.[0-9]|\.[0-9]+[ $]{{0,3}}{_SIGN}")
 
 
 @dataclass(frozen=True)
@@ -40,11 +44,15 @@ class _Source:
         self.path = path
         text = read_text(path, MAX_BYTES)
         self._line_starts = [0, *(found.end() for found in re.finditer("\n", text))]
+        if len(self._line_starts) > MAX_LINES:
+            raise InputError(f"{shown_path(path)} has over {MAX_LINES} lines; guard it in parts")
         try:
             self.stripped = strip_latex(text) if is_included else _strip(path, text)
             self.marks = Marks(text, self.stripped.comments, self._line_starts)
         except MarkupError as error:
             raise self.refusal(error.offset, error.cause) from None
+        if found := _GARBLED.search(self.stripped.text):
+            raise self.refusal(found.start(), "a sign beside a number is garbled; save it in UTF-8")
 
     def line(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)

@@ -68,6 +68,7 @@ def _is_usable(certificate: Json, claim: Claim) -> bool:
             description(claim).items() <= certificate.items()
             and certificate["verdict"] in _possible_verdicts(facts)
             and isinstance(certificate["lemmas"], list)
+            and ("strength" in certificate) == (certificate["verdict"] == "corrected")
             and all(map(_is_consistent, facts))
         )
     except (RejectedError, ArithmeticError, AttributeError, LookupError, RecursionError, TypeError):
@@ -83,6 +84,8 @@ def _possible_verdicts(facts: Sequence[Json]) -> Iterable[str]:
 
 def _is_consistent(fact: Json) -> bool:
     comparisons = fact.get("comparisons", [])
+    if not isinstance(fact["parameters"], dict) or not isinstance(fact.get("role", ""), str):
+        return False
     if "enclosure" in fact:
         enclosure = enclosure_of(fact)
         return all(follows((enclosure.lower, enclosure.upper), each) for each in comparisons)

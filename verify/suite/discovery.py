@@ -9,8 +9,8 @@ from importlib.metadata import entry_points
 from pathlib import Path
 
 from verify.suite.claims import Claim
-from verify.suite.fingerprint import fingerprint
-from verify.suite.importing import import_file, importing_from
+from verify.suite.fingerprint import files_used, fingerprint
+from verify.suite.importing import import_file, importing_from, watch
 from verify.support.errors import InputError, shown
 from verify.support.files import PathLike
 
@@ -98,8 +98,7 @@ def claims_in(file: Path) -> list[Claim]:
     found = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Claim))
     claims = [each for each in found if each.function.__module__ == module.__name__]
     _require_none_lost(file, vars(module))
-    for each in claims:
-        fingerprint(each)  # now, while the text on disk is the code that was loaded
+    watch({used for each in claims for used in files_used(each)})
     return claims
 
 

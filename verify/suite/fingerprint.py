@@ -47,11 +47,18 @@ class _Module:
 
 
 def fingerprint(claim: Claim) -> str:
-    texts, uses = _code_of(claim)
+    texts, reached = _code_of(claim)
+    home = claim.file
+    uses = [use for file, use in reached if use and file == home]
     space = inspect.unwrap(claim.function).__globals__
     constants = sorted({text for use in uses for text in _constant(space, use)})
     needs = [fingerprint(need) for need in claim.needs]
     return digest(claim.statement, texts, constants, needs)[:16]
+
+
+def files_used(claim: Claim) -> set[Path]:
+    """The first call reads them, so make it when the claim is loaded: a later edit does not run."""
+    return {file for file, _ in _code_of(claim)[1]}
 
 
 def _constant(space: dict[str, object], use: Dotted) -> Iterator[str]:
@@ -63,8 +70,8 @@ def _constant(space: dict[str, object], use: Dotted) -> Iterator[str]:
         yield value
 
 
-@cache  # read once, when the claim is loaded: a later edit is not the code that runs
-def _code_of(claim: Claim) -> tuple[list[str], set[Dotted]]:
+@cache
+def _code_of(claim: Claim) -> tuple[list[str], set[Use]]:
     file = claim.file
     if not file.is_file():
         return [], set()
@@ -76,7 +83,7 @@ def _code_of(claim: Claim) -> tuple[list[str], set[Dotted]]:
         if value is claim:  # a function may have made the claim, from arguments
             reach.waiting.append((file, (name,)))
     reach.follow()
-    return sorted(reach.texts), {use for home, use in reach.seen if home == file and use}
+    return sorted(reach.texts), reach.seen
 
 
 class _Reach:

@@ -2,7 +2,7 @@
 
 import importlib
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 from types import ModuleType
@@ -10,7 +10,8 @@ from types import ModuleType
 from verify.suite.sources import own_module, root_of
 from verify.support.pieces import digest
 
-_loaded: dict[str, tuple[Path, bytes]] = {}  # the suites' own modules, and the source that ran
+_sources: dict[Path, bytes] = {}  # the suites' own files, as they were when they were loaded
+_modules: dict[str, Path] = {}
 _roots: list[str] = []  # what was added to sys.path
 
 
@@ -24,7 +25,13 @@ def import_file(file: Path) -> ModuleType:
         for name in sys.modules.keys() - known:
             own = own_module(name, file)
             if own and own == Path(getattr(sys.modules[name], "__file__", None) or "").resolve():
-                _loaded[name] = own, own.read_bytes()
+                _modules[name] = own
+                watch([own])
+
+
+def watch(files: Iterable[Path]) -> None:
+    """An edit to one of these files makes the next import load its suite afresh."""
+    _sources.update({file: file.read_bytes() for file in files if file not in _sources})
 
 
 @contextmanager
@@ -45,16 +52,24 @@ def importing_from(root: Path | None) -> Iterator[None]:
 
 def _forget_outdated(importer: Path) -> None:
     """Forget a suite if one of its files has changed, or if this one uses the same names."""
-    outdated = {
-        root_of(file)
-        for name, (file, source) in _loaded.items()
-        if not file.is_file()
-        or file.read_bytes() != source
-        or own_module(name, importer) not in (None, file)
-    }
-    for name in [name for name, (file, _) in _loaded.items() if root_of(file) in outdated]:
-        del _loaded[name]
+    changed = [
+        file for file, old in _sources.items() if not file.is_file() or file.read_bytes() != old
+    ]
+    hidden = [
+        file for name, file in _modules.items() if own_module(name, importer) not in (None, file)
+    ]
+    if not (roots := set(map(root_of, changed + hidden))):
+        return
+    files = {str(file) for file in _sources if root_of(file) in roots}
+    # A claim may have imported a module when it ran, unseen by `import_file`.
+    for name, module in list(sys.modules.items()):
+        if getattr(module, "__dict__", {}).get("__file__") in files:
+            del sys.modules[name]
+    for name in [name for name, file in _modules.items() if str(file) in files]:
+        del _modules[name]
         sys.modules.pop(name, None)
+    for path in files:
+        del _sources[Path(path)]
 
 
 def _import_member(file: Path, root: Path) -> ModuleType:
@@ -79,5 +94,5 @@ def _import_lone(file: Path) -> ModuleType:
         except BaseException:
             del sys.modules[name]
             raise
-        _loaded[name] = file, source
+        _modules[name], _sources[file] = file, source
     return sys.modules[name]

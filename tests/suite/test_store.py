@@ -1,0 +1,108 @@
+import json
+import socket
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+import verify
+from verify.suite.current import current_certificates
+
+SUITE = '''
+from verify import at_most, claim, formula, sampled
+
+import bounds
+
+@claim("root")
+def root():
+    """The root is at most {bounds.ROOT}."""
+    return at_most(formula("sqrt(2)"), bounds.ROOT)
+
+@claim("sweep", needs=[root], expected="supported")
+def sweep(full):
+    return sampled("cases", [True] * (9 if full else 3))
+'''
+ROOT = Path("certificates/root.json")
+
+
+@pytest.fixture
+def run(write):
+    write({"mine.py": SUITE, "bounds.py": 'ROOT = "1.415"'})
+    return lambda *claims, **options: verify.run(*claims, suite="mine.py", jobs=1, **options)
+
+
+def stored(folder="certificates"):
+    return {file.name: file.read_text() for file in Path(folder).iterdir()}
+
+
+def samples():
+    return json.loads(stored()["sweep.json"])["parameters"]["count"]
+
+
+def test_a_second_run_changes_nothing_even_in_other_processes(run, cli, tmp_path):
+    assert run().as_expected
+    before, written = stored(), ROOT.stat().st_mtime_ns
+    assert cli("run", "--suite", "mine", "--jobs", 2).returncode == 0
+    assert (stored(), ROOT.stat().st_mtime_ns) == (before, written)
+    for local in (tmp_path.name, f'"{socket.gethostname()}"', date.today().isoformat(), "mine"):
+        assert local not in "".join(before.values())
+
+
+def test_only_the_chosen_claims_are_written_but_their_needs_count(run, write):
+    write({"bounds.py": 'ROOT = "1.414"'})
+    (outcome,) = run("sweep").claims
+    assert (outcome.verdict, outcome.summary) == ("failed", "it needs root, which failed")
+    assert list(stored()) == ["sweep.json"]
+
+
+def test_a_full_certificate_stays_until_it_is_stale(run, write):
+    run(full=True)
+    run()
+    assert samples() == 9
+    write({"bounds.py": 'ROOT = "1.416"'})
+    run()
+    assert samples() == 3
+
+
+def test_current_certificates_are_reused_and_stale_ones_are_not(run, write):
+    assert current_certificates("mine.py").run_again == ["root", "sweep"]
+    assert not ROOT.parent.exists()
+    run()
+    assert current_certificates("mine.py").run_again == []
+    write({"bounds.py": 'ROOT = "1.414"'})
+    assert [c["verdict"] for c in current_certificates("mine.py").certificates] == ["failed"] * 2
+
+
+def test_certificates_are_found_beside_the_suite_or_in_the_folder_given(run, tmp_path, monkeypatch):
+    run()
+    (tmp_path / "elsewhere").mkdir()
+    monkeypatch.chdir(tmp_path / "elsewhere")
+    assert current_certificates("../mine.py").run_again == []
+    assert current_certificates("../mine.py", ".").run_again == ["root", "sweep"]
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        {"comparisons": [{"relation": "<=", "constant": "1.414"}]},
+        {"comparisons": [{"relation": "near", "constant": "1.414"}]},
+        {"comparisons": 3},
+        {"enclosure": {"lower": "1", "upper": "0"}},
+        {"enclosure": None},
+        {"verdict": "failed"},
+        {"verdict": "corrected"},
+        {"statement": "Another one."},
+        {"kind": "all"},
+        {"fingerprint": "0"},
+        {"parameters": None},
+        {"role": []},
+    ],
+)
+def test_a_damaged_certificate_is_never_used_and_a_run_mends_it(run, edit):
+    run()
+    sound = ROOT.read_text()
+    ROOT.write_text(json.dumps(json.loads(sound) | edit))
+    current = current_certificates("mine.py")
+    assert (current.run_again, current.certificates[0]) == (["root"], json.loads(sound))
+    run()
+    assert ROOT.read_text() == sound
