@@ -23,7 +23,14 @@ MAX_CUTOFF_TIMES_DIGITS = 2_000_000
 CLASSICAL_SQUARE = Fraction(1, 36)  # A₃ is (Q₃ − 1/2)² less this
 MINOR_BLOCKS_BOUND = CLASSICAL_SQUARE + Fraction(1, 100)  # lemma minor-blocks
 ODD_DIGITS = 6  # enough to keep the odd block under the even one, up to MAX_CUTOFF
-LEMMAS = ("number-basis", "level-blocks", "minor-blocks", "ratio-bounds", "truncated-score")
+LEMMAS = (
+    "number-basis",
+    "level-blocks",
+    "integral-form",
+    "minor-blocks",
+    "ratio-bounds",
+    "truncated-score",
+)
 
 
 def truncated_score(cutoff: int, digits: int = DEFAULT_DIGITS) -> Quantity:

@@ -1,0 +1,155 @@
+"""The rigorous bounds on the oscillator's score (sec:improved-rigorous-bounds)."""
+
+from proofs_checks import printed
+from verify.physics.oscillator import element_agreement, trace_steps
+from verify.physics.oscillator.maximum import maximum_score
+from verify.physics.oscillator.square_trace import square_trace
+from verify.physics.oscillator.truncated import truncated_score
+from verify.physics.oscillator.wedges import wedge_bound
+from verify.physics.oscillator.wigner_trace import trace_bound, wigner_trace
+from verify.protocol.angles import equal_angles
+from verify.rigor.formula import formula
+from verify.suite.claims import Correction, claim
+from verify.suite.comparisons import above, at_least, at_most, below, rounds_to, within
+from verify.suite.evidence import Evidence, all_of, corrected, identities, sampled
+
+DIGITS = 20
+TRACE_DIGITS = 54
+CUTOFF = 400
+SECTION = "sec:improved-rigorous-bounds"
+
+
+@claim("bounds.matrix-elements", source="apd:lower-bound-expression", expected="supported")
+def matrix_elements() -> Evidence:
+    r"""The printed elements of $\Theta(X)$, $l(z; n, n')$ and $A_3$ agree with a second route to 15
+    places. The first binomial of $\Theta(X)$ is read with $\lfloor n/2 \rfloor$ below."""
+    return all_of(
+        sampled("Θ(X) on 24 levels", element_agreement.heaviside_agreements(24)),
+        sampled("l(3/8; n, n′) for n, n′ < 6", element_agreement.series_agreements(6)),
+        sampled(
+            "three rows of each even block of A₃", element_agreement.shifted_square_agreements(3)
+        ),
+    )
+
+
+@claim(
+    "bounds.sine-integral",
+    source="eq:integrated-si-si",
+    lemmas=["sine-integral"],
+    correction=Correction(
+        title="The signs of two values of the sine integral",
+        weight="misprint",
+        printed=r"$\mathrm{si}(-\infty) = \pi$ and $\mathrm{si}(0) = \pi/2$.",
+        witness=r"""The paper defines $\mathrm{si}(x) = -\int_x^\infty \sin(t)/t \, dt$, and that
+            integral from 0 is $\pi/2$. With the printed value the antiderivative starts at
+            $\pi/b$.""",
+        instead=r"$\mathrm{si}(-\infty) = -\pi$ and $\mathrm{si}(0) = -\pi/2$.",
+        affects="Nothing: the formulas that follow use the right values.",
+    ),
+)
+def sine_integral() -> Evidence:
+    r"""$\int_0^\infty \mathrm{si}(ax)\,\mathrm{si}(bx)\,dx = \pi/2b$ for $0 < a \le b$, with
+    $\mathrm{si}(0) = -\pi/2$ and $\mathrm{si}(-\infty) = -\pi$."""
+    return corrected(
+        counterexample=identities(trace_steps.printed_sine_values()),
+        instead=identities(trace_steps.sine_integral_identities()),
+    )
+
+
+@claim(
+    "bounds.trace-steps",
+    source="eq:upper-bound-angle-integral",
+    needs=[sine_integral],
+    lemmas=["weyl-calculus", "wigner-function-of-a"],
+)
+def steps() -> Evidence:
+    r"""Each line of the paper's evaluation of $\mathrm{tr}\,A_3^2$ follows from the one before. The
+    line with the tangents takes the substitution $\phi \to \pi/6 - \phi$."""
+    return identities(trace_steps.trace_identities())
+
+
+@claim("bounds.trace", source="eqA:trace-integral", needs=[steps])
+def trace() -> Evidence:
+    r"""$\mathrm{tr}\,A_3^2 = 6\log 2/(18\pi)^2$. The number basis gives the same to more than 50
+    places, with no use of Wigner functions or of the closed form."""
+    routes = {
+        "the trace in the number basis": square_trace(3, TRACE_DIGITS),
+        "the integral of the Wigner function": wigner_trace(equal_angles(), TRACE_DIGITS),
+    }
+    difference = "trace - 6*log(2)/(18*pi*18*pi)"
+    return all_of(
+        *(
+            within(formula(difference, trace=value), 0, f"1e-{TRACE_DIGITS - 1}").named(
+                f"{route}, less the closed form"
+            )
+            for route, value in routes.items()
+        )
+    )
+
+
+@claim(
+    "bounds.degeneracy",
+    source=SECTION,
+    needs=[trace],
+    lemmas=["null-state", "trace-bound"],
+    correction=Correction(
+        title="One eigenvalue of A₃ is simple",
+        weight="statement",
+        printed=r"""Every nonzero eigenvalue of $A_3$ is doubly degenerate; $\|A_3\| = (P_3 -
+            \frac12)^2 - \frac{1}{36}$; and $\mathrm{tr}\,A_3^2 \ge 2\|A_3\|^2$.""",
+        witness=r"""$Q_3 - \frac12$ annihilates a state on the levels $6j + 1$, so $-1/36$ is an
+            eigenvalue of $A_3$. But $\mathrm{tr}\,A_3^2 < 2/36^2$, so it is simple; and
+            $(P_3 - \frac12)^2 - \frac{1}{36} < \frac{1}{36}$.""",
+        instead=r"""The other nonzero eigenvalues are paired, and both formulas hold with
+            the largest eigenvalue of $A_3$ in place of its norm.""",
+        affects="No number: the upper bound uses only the largest eigenvalue.",
+    ),
+)
+def degeneracy() -> Evidence:
+    r"""$A_3$ has the simple eigenvalue $-1/36$, which sets its norm. Its largest eigenvalue
+    $\lambda = (P_3 - \frac12)^2 - \frac{1}{36}$ obeys $\mathrm{tr}\,A_3^2 \ge 2\lambda^2$."""
+    total = wigner_trace(equal_angles(), DIGITS)
+    top = formula("(p - 1/2)*(p - 1/2) - 1/36", p=maximum_score(equal_angles(), DIGITS))
+    room = formula("trace - 2*top*top", trace=total, top=top)
+    return corrected(
+        counterexample=all_of(
+            below(total, "2/1296").named("the trace of A₃²"),
+            below(top, "1/36").named("the largest eigenvalue of A₃"),
+        ),
+        instead=at_least(room, 0).named("the trace, less twice that eigenvalue's square"),
+    )
+
+
+@claim("bounds.upper", source=SECTION, needs=[trace, degeneracy], lemmas=["trace-bound"])
+def upper() -> Evidence:
+    r"""$P_3 \le \frac12\left(1 + \frac13\sqrt{1 + \frac2\pi\sqrt{3\log 2}}\right) \le
+    {printed.UPPER_BOUND}$, so $P_3 < 3/4$."""
+    bound = trace_bound(equal_angles(), DIGITS)
+    closed_form = formula("(1 + sqrt(1 + 2/pi*sqrt(3*log(2)))/3)/2")
+    return all_of(
+        all_of(at_most(bound, printed.UPPER_BOUND), below(bound, "3/4")).named("the upper bound"),
+        at_most(closed_form, printed.UPPER_BOUND).named("its printed closed form"),
+    )
+
+
+@claim("bounds.lower", source=SECTION)
+def lower() -> Evidence:
+    r"""$P_3 \ge P_3^\le(400) \ge {printed.LOWER_BOUND}$."""
+    return at_least(truncated_score(CUTOFF, DIGITS), printed.LOWER_BOUND).named("the lower bound")
+
+
+@claim("bounds.previous", source="previous", lemmas=["wedge-score"])
+def previous() -> Evidence:
+    r"""${printed.PREVIOUS_LOWER_BOUND} \le P_3 \le {printed.PREVIOUS_UPPER_BOUND}$, from cutoff 1
+    and from the single wedge. Cutoff 0 rounds to the lower end, but is under it. The paper's bounds
+    lie strictly inside."""
+    least, most = printed.PREVIOUS_LOWER_BOUND, printed.PREVIOUS_UPPER_BOUND
+    vacuum = truncated_score(0, DIGITS)
+    from_wedge = formula("2/3 + (wedge - 1/2)", wedge=wedge_bound(1, DIGITS))
+    return all_of(
+        at_least(truncated_score(1, DIGITS), least).named("cutoff 1"),
+        at_most(from_wedge, most).named("the bound from the single wedge"),
+        all_of(rounds_to(vacuum, least), below(vacuum, least)).named("cutoff 0"),
+        above(truncated_score(CUTOFF, DIGITS), least).named("the new lower bound"),
+        below(trace_bound(equal_angles(), DIGITS), most).named("the new upper bound"),
+    )
