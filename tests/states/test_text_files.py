@@ -31,6 +31,7 @@ def read(text, form=None, decimal=None):
         "0.5\t0.1\t\n-0.25\t0\t\n0\t-0.75\t",
         "My state, run A\nj = 1\n\nre,im\n0.5,0.1\n,\n-0.25,0\n\n0,-0.75\n# end",
         "Spin 1\n.5 .1 # first: m = 1\n-.25 0\n0 -.75",
+        'A title\n""\namplitude\n0.5+0.1j\n-0.25\n-0.75j',
         "3-level cat state\n-----\n0.5+0.1j\n-0.25\n-0.75j",
         "sep=;\nRealteil;Imaginärteil\n0,5;0,1\n-0,25;0\n;\n0;-0,75",
         "0,5 0,1\n-0,25 0\n0 -0,75",

@@ -13,7 +13,7 @@ MAX_TITLES = 1000
 _ERROR_CELL = r"#(?:N/A|[A-Z/0]+[!?])"  # a spreadsheet's, and no comment
 _COMMENT = re.compile(rf'[\s"]*(?!{_ERROR_CELL})(?:#|%|//)+\s*')
 _REMARK = re.compile(rf"(?<=\s)(?!{_ERROR_CELL})#")
-_FILLER = re.compile(r'(?!\s*""\s*$)[\s,;"|]*|[-=_*+|\s]{3,}|```\w*')  # "" is a missing value
+_FILLER = re.compile(r'[\s,;"|]*|[-=_*+|\s]{3,}|```\w*')
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _INSTEAD_OF_NUMBER = re.compile(
     rf"(?<![a-z])(?:nan|inf|infinity|na|n/a|null|none|missing|pi)[ij]?(?![a-z])|{_ERROR_CELL}"
@@ -34,7 +34,9 @@ def split_lines(text: str) -> tuple[list[Line], list[Line]]:
     titles: list[Line] = []
     rows: list[Line] = []
     for number, raw in enumerate(text.replace("\u200b", "").split("\n"), 1):
-        if not raw or _FILLER.fullmatch(raw):
+        # A lone "" is a missing value, except under a title of several words.
+        is_missing = raw == '""' and (rows or not titles or " " not in titles[-1].text.strip())
+        if _FILLER.fullmatch(raw) and not is_missing:
             continue
         content = _REMARK.split(raw, maxsplit=1)[0]
         if mark := _COMMENT.match(raw):
