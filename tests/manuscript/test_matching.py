@@ -87,13 +87,15 @@ def test_an_objection_names_the_nearest_claim(text, nearest, true_bound):
     assert nearest in found.message
 
 
-@pytest.mark.parametrize("text", ["2.718", "-1.414", "1.414%", "1.414e1", "4.321", "9.950"])
-def test_signs_scales_refuted_numbers_and_failed_claims_account_for_nothing(text):
+@pytest.mark.parametrize(
+    "text", ["2.718", "-1.414", "1.414%", "1.414e1", "4.321", "9.950", "2.2630"]
+)
+def test_a_wrong_sign_or_scale_and_a_false_number_are_unaccounted(text):
     assert judged(text).status == "unaccounted"
 
 
 @pytest.mark.parametrize(
-    ("text", "role"), [("2.263", "counterexample"), ("2.236", "instead"), ("2.2361", "stands in")]
+    ("text", "role"), [("2.263", "counterexample"), ("2.236", "instead"), ("2.2361", "misprint")]
 )
 def test_a_corrected_claim_only_warns(text, role):
     found = judged(text)

@@ -12,6 +12,7 @@ from verify.suite.comparisons import comparison_text
 from verify.suite.outcomes import value_text
 
 _MOST_PLACES = 60
+_ROLES = {"counterexample": " (in its counterexample)", "instead": " (in what holds instead)"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,10 +61,12 @@ def _explanation(found: Match, known: Known, numeral: Numeral) -> tuple[bool | N
         lead = "it rounds to the wrong side of" if found.ground == "wrong side" else "nearest is"
         return true_bound, f"{lead} {certificate['id']}, where {_quantity(known, numeral)}{remark}"
     if found.status == "accounted":
-        return None, f"{certificate['id']} ({known.verdict})"
+        # A rounding may match by chance, so show of what.
+        detail = f", where {_quantity(known, numeral)}" if found.ground == "rounding" else ""
+        return None, f"{certificate['id']} ({known.verdict}){detail}"
     title = certificate.get("correction", {}).get("title") or certificate["statement"]
-    part = {"counterexample": " in the counterexample of", "instead": " in what holds instead in"}
-    return None, f"it stands{part.get(known.role or '', ' in')} {certificate['id']}: {title}"
+    part = _ROLES.get(known.role or "", "")
+    return None, f"{certificate['id']}{part}: {title}"
 
 
 def _quantity(known: Known, numeral: Numeral) -> str:

@@ -38,7 +38,8 @@ def match(numeral: Numeral, knowledge: Knowledge) -> Match:
         return Match("constant", best)
     if best := _best(numeral, (known for known, _ in named if known.verdict == "failed")):
         return Match("failed", best)
-    if best := _best(numeral, (known for known, _ in named if known.role == "counterexample")):
+    as_printed = [known for known, each in named if numeral.unit >= _unit(each["constant"])]
+    if best := _best(numeral, (each for each in as_printed if each.role == "counterexample")):
         return Match("refuted", best)
     near = knowledge.around(numeral.value, numeral.unit)
     rounded = [known for known in near if _is_rounding(numeral, known)]
@@ -139,11 +140,15 @@ def _is_on_wrong_side(numeral: Numeral, known: Known) -> bool:
 
 
 def _best(numeral: Numeral, candidates: Iterable[Known]) -> Known | None:
-    """The strongest claim; then the one that bounds its quantity as the text does."""
+    """The strongest claim; then the one that bounds its quantity as the text does.
+
+    Of equals, one that the number fails to bound, so that no hint is too kind.
+    """
     sides = {SIDES[relation] for relation in _relations(numeral)}
 
-    def rank(known: Known) -> tuple[int, bool, bool]:
+    def rank(known: Known) -> tuple[int, bool, bool, bool]:
         own = {SIDES.get(each["relation"]) for each in known.comparisons}
-        return _STRENGTHS.index(known.verdict), own.isdisjoint(sides or [None]), not own
+        is_true = all(holds(known, relation, numeral) for relation in _relations(numeral))
+        return _STRENGTHS.index(known.verdict), own.isdisjoint(sides or [None]), not own, is_true
 
     return min(candidates, key=rank, default=None)
