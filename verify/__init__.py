@@ -37,7 +37,37 @@ _HOMES = {
 
 __all__ = sorted(name for names in _HOMES.values() for name in names)
 
-if not TYPE_CHECKING:
+if TYPE_CHECKING:
+    from verify.api.check import check as check
+    from verify.api.classical import classical as classical
+    from verify.api.guard import guard as guard
+    from verify.api.oscillator import oscillator as oscillator
+    from verify.api.report import report as report
+    from verify.api.run import run as run
+    from verify.api.score import score as score
+    from verify.api.separable import separable as separable
+    from verify.api.spin import spin as spin
+    from verify.api.wedge import wedge as wedge
+    from verify.protocol.binning import bin_scores as bin_scores
+    from verify.protocol.binning import threshold_score as threshold_score
+    from verify.rigor.enclosure import enclose as enclose
+    from verify.rigor.formula import formula as formula
+    from verify.suite.claims import claim as claim
+    from verify.suite.comparisons import above as above
+    from verify.suite.comparisons import at_least as at_least
+    from verify.suite.comparisons import at_most as at_most
+    from verify.suite.comparisons import below as below
+    from verify.suite.comparisons import equals as equals
+    from verify.suite.comparisons import rounds_to as rounds_to
+    from verify.suite.comparisons import within as within
+    from verify.suite.evidence import Evidence as Evidence
+    from verify.suite.evidence import all_of as all_of
+    from verify.suite.evidence import corrected as corrected
+    from verify.suite.evidence import identities as identities
+    from verify.suite.evidence import sampled as sampled
+    from verify.support.errors import InputError as InputError
+    from verify.support.errors import UndecidedError as UndecidedError
+else:
 
     def __getattr__(name: str) -> object:
         for home, names in _HOMES.items():

@@ -1,5 +1,7 @@
 """`verify.run`."""
 
+from pathlib import Path
+
 from verify.suite.discovery import load_suite, locate_suite, select
 from verify.suite.outcomes import Outcome, Run
 from verify.suite.runner import run_claims
@@ -21,9 +23,9 @@ def run(
 ) -> Run:
     """Judge the claims with these ids or prefixes, or all, and write a certificate for each."""
     chosen = select(load_suite(locate_suite(suite)), claims)
-    folder = writable_folder(out)
-    pieces = Pieces(folder / UNFINISHED)
+    pieces = Pieces(Path(out) / UNFINISHED)
     with workers(jobs, scheduler, pieces if full else None):
+        folder = writable_folder(out)
         certificates = run_claims(chosen, full)
     for certificate in certificates:
         save_certificate(folder, certificate)

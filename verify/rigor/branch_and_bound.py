@@ -18,7 +18,7 @@ def enclose_maximum(
 ) -> tuple[Enclosure, Fraction]:
     """The maximum to within `tolerance`, and the point that proves the lower end.
 
-    `image` returns a finite ball that contains the function's values on an interval.
+    `image` returns a finite ball that contains the function's greatest value on an interval.
     """
     best = lower_end(image(Enclosure.exactly(domain.middle))), domain.middle
     pending = [(-upper_end(image(domain)), domain.lower, domain.upper)]
