@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from flint import acb, arb, arb_mat, ctx
 
+from verify.rigor.balls import working_precision
 from verify.rigor.toeplitz import real_inner
 from verify.support.progress import track
 
@@ -43,28 +44,34 @@ def top_eigenvector_in_metric(
     """As `top_eigenvector`, for B·Γ in the inner product x†Γy. Both matrices are Hermitian.
 
     It is meant for spectra that fall off geometrically. There the top eigenvector converges before
-    the basis loses its orthogonality, so three terms are enough.
+    the basis loses its orthogonality, so three terms are enough. And each new vector weighs less
+    in the result than the last, so it is computed with as many bits fewer.
     """
     basis: list[list[acb]] = []
     diagonal: list[arb] = []
     beside: list[arb] = []
     value, weights, image = arb(0), [arb(1)], start
     for _ in track(iter(range(steps)), "Lanczos steps"):
-        overlaps = metric(image)
-        length = abs(real_inner(image, overlaps)).mid().sqrt().mid()
-        if basis and not abs(length * weights[-1]) > tolerance:
-            break
-        beside += [length] if basis else []
-        inverse = 1 / length
-        basis.append([(z * inverse).mid() for z in image])
-        overlaps = [(z * inverse).mid() for z in overlaps]
-        image = weigh(overlaps)
-        diagonal.append(real_inner(overlaps, image).mid())
-        for earlier, weight in zip(basis[::-1], diagonal[-1:] + beside[-1:], strict=False):
-            image = [(z - x * weight).mid() for z, x in zip(image, earlier, strict=True)]
+        mantissa, exponent = weights[-1].man_exp()
+        with working_precision(max(ctx.prec + int(exponent) + mantissa.bit_length(), 64)):
+            overlaps = metric(image)
+            length = abs(real_inner(image, overlaps)).mid().sqrt().mid()
+            if basis and not abs(length * weights[-1]) > tolerance:
+                break
+            beside += [length] if basis else []
+            basis.append(_scaled(image, 1 / length))
+            overlaps = _scaled(overlaps, 1 / length)
+            image = weigh(overlaps)
+            diagonal.append(real_inner(overlaps, image).mid())
+            for earlier, weight in zip(basis[::-1], diagonal[-1:] + beside[-1:], strict=False):
+                image = [(z - x * weight).mid() for z, x in zip(image, earlier, strict=True)]
         value, weights = _top_pair(diagonal, beside, _above(value, diagonal, beside))
     rows = zip(*basis, strict=True)
     return [sum((z * w for z, w in zip(row, weights, strict=True)), acb(0)).mid() for row in rows]
+
+
+def _scaled(vector: list[acb], factor: arb) -> list[acb]:
+    return [(z * factor).mid() for z in vector]
 
 
 def _above(previous: arb, diagonal: list[arb], beside: list[arb]) -> arb:

@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from flint import acb, acb_poly, arb, arb_poly
+from flint import acb, acb_poly, arb, arb_poly, ctx, fmpz, fmpz_poly
+
+from verify.rigor.balls import finite, widened
 
 
 def toeplitz_product(diagonals: Sequence[arb], vector: Sequence[arb]) -> list[arb]:
@@ -14,6 +16,25 @@ def toeplitz_product(diagonals: Sequence[arb], vector: Sequence[arb]) -> list[ar
 def complex_toeplitz_product(diagonals: Sequence[acb], vector: Sequence[acb]) -> list[acb]:
     product = acb_poly(list(diagonals)) * acb_poly(list(vector))
     return [product[i] for i in range(len(vector) - 1, len(diagonals))]
+
+
+def reciprocal_product(vector: Sequence[arb], rows: int, power: int) -> list[arb]:
+    """Row i is Σ_(k≠i) vector[k]/(i − k)^power, for a power of at least 1.
+
+    It works in fixed point, so every row has the error of the greatest entry. Arb's own product
+    keeps the relative precision of small entries, which takes twice the time and memory.
+    """
+    if all(x.is_zero() for x in vector):
+        return [arb(0)] * rows
+    bits, size = ctx.prec, len(vector)
+    floats = [(m, int(e)) for m, e in (finite(x).mid().man_exp() for x in vector)]
+    unit = max((m.bit_length() + e for m, e in floats if m), default=0) - bits
+    entries = fmpz_poly([m << e - unit if e >= unit else m >> unit - e for m, e in floats])
+    one = fmpz(1) << bits
+    product = entries * fmpz_poly([one // d**power if d else 0 for d in range(1 - size, rows)])
+    # Each term is off by its radius, by one unit from its entry and by one from its reciprocal.
+    error = widened(arb(0), sum((x.rad() for x in vector), arb((2 * size, unit))))
+    return [arb((product[i + size - 1], unit - bits)) + error for i in range(rows)]
 
 
 def dot(left: Sequence[arb], right: Sequence[arb]) -> arb:

@@ -8,6 +8,7 @@ from verify.rigor.balls import bits_for
 
 MAX_PROBES = 201
 MAX_UNEQUAL_PROBES = 51
+MAX_COARSE_DEGREE = 400  # if four digits need more, two lines are too close
 MAX_TABLE_BITS = 10**9  # kernels × degree × precision: it bounds both time and memory
 _LEGENDRE_GROWTH = math.log(3 + math.sqrt(8))
 
@@ -33,6 +34,8 @@ def working_bits(lines: Lines, degree: int, digits: int) -> int:
 def affordable_digits(lines: Lines, digits: int) -> int:
     """The most digits, up to those asked for, whose tables are within the limit."""
     if lines.probes > MAX_UNEQUAL_PROBES and not lines.split_into_blocks:
+        return 0
+    if degree_for(lines, 4) > MAX_COARSE_DEGREE:
         return 0
     kernels = lines.probes // 2 if lines.split_into_blocks else lines.probes**2
     while digits:

@@ -13,7 +13,7 @@ from flint import acb, acb_mat, arb, arb_mat
 from verify.physics.oscillator.lines import Lines
 from verify.physics.oscillator.pair_terms import gram_sums, kernel_polynomial
 from verify.rigor.balls import root_of_nonnegative
-from verify.rigor.toeplitz import complex_toeplitz_product
+from verify.rigor.toeplitz import reciprocal_product
 
 Vector = list[acb]
 Terms = tuple[list[acb], list[acb], list[acb]]  # one entry of B_p, G_p and D_p, for every p
@@ -125,9 +125,11 @@ def _fourier_blocks(lines: Lines, degree: int, count: int) -> tuple[list[Block],
 
 def _smeared(vector: Vector, width: int, length: int, power: int) -> Vector:
     """Σ_(q≠p) x_q/(p − q)^power for each p under `length`; x_q is a run of `width` entries."""
-    distances = range(1 - len(vector) // width, length)
-    diagonals = [acb(1) / d**power if d else acb(0) for d in distances]
-    rows = [complex_toeplitz_product(diagonals, vector[j::width]) for j in range(width)]
+    real, imag = [z.real for z in vector], [z.imag for z in vector]
+    rows = [
+        map(acb, *(reciprocal_product(part[j::width], length, power) for part in (real, imag)))
+        for j in range(width)
+    ]
     return [z for run in zip(*rows, strict=True) for z in run]
 
 

@@ -19,7 +19,7 @@ from verify.rigor.toeplitz import complex_toeplitz_product, real_inner
 
 DIGITS = 18
 MAX_DEGREE = 1200
-ROUNDING = 1e-15  # an amplitude under this is noise
+ROUNDING = 1e-13  # an amplitude under this is noise
 
 
 def maximising_ket(angles: Angles, levels: int) -> Ket | None:
