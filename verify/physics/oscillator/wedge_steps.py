@@ -18,8 +18,8 @@ def printed_slips() -> dict[str, bool]:
     error = _third * (_half - _third * _minus) - (_score - _half)
     return {
         "the rearrangement is off where ∫W = 1/2": error.subs(_minus, _half).is_nonzero is True,
-        "the prefactor 1/(2πi) gives the vacuum the weight 1/2": vanishes(
-            _vacuum_weight(1 / (2 * sp.pi * sp.I)) - _half
+        "the prefactor 1/(2πi) gives the vacuum the weight 1/2": vacuum_weighs(
+            1 / (2 * sp.pi * sp.I), _half
         ),
         "with 'for all k', Ω₊ and Ω₋ are empty": not any(
             sectors.triple_wedge(1, all) + sectors.triple_wedge(-1, all)
@@ -40,9 +40,7 @@ def score_identities() -> dict[str, bool]:
         "3P − 3P^c = −∫W over Ω₋": vanishes(3 * _score - 3 * _classical + _minus),
         "eq:wedge-integral-score-bounds, over Ω₋": vanishes(_half - _minus - deviation),
         "eq:wedge-integral-score-bounds, over Ω₊": vanishes(_half - plus + deviation),
-        "the prefactor 1/(πi) gives the vacuum the weight 1": vanishes(
-            _vacuum_weight(1 / (sp.pi * sp.I)) - 1
-        ),
+        "the prefactor 1/(πi) gives the vacuum the weight 1": vacuum_weighs(1 / (sp.pi * sp.I), 1),
     }
 
 
@@ -53,10 +51,11 @@ def is_many_wedge(probes: int, period: Fraction) -> bool:
     return decides and sectors.wedge_count(region) == probes
 
 
-def _vacuum_weight(prefactor: Any) -> Any:
-    """∫W, where W = prefactor·⟨exp(iπ(X² + P²)/2)⟩ in the coherent state that is r away."""
-    area, level = sp.Symbol("area", positive=True), sp.Symbol("n", integer=True, nonnegative=True)
-    mean = area / 2  # of the level, which has Poisson's distribution; `area` is r²
-    series = sp.Sum((-mean) ** level / sp.factorial(level), (level, 0, sp.oo)).doit()
-    wigner = prefactor * sp.exp(sp.I * sp.pi / 2) * sp.exp(-mean) * series
-    return sp.pi * sp.integrate(wigner, (area, 0, sp.oo))
+def vacuum_weighs(prefactor: Any, weight: Any) -> bool:
+    """Whether ∫W = weight, for W = prefactor·⟨exp(iπ(X² + P²)/2)⟩ in the coherent state r away."""
+    area = sp.Symbol("area", positive=True)  # r²
+    mean = area / 2  # of the level, which has Poisson's distribution
+    parity = sp.exp(-mean) * sp.exp(-mean)  # the second factor is Σ (−mean)ⁿ/n!
+    wigner = prefactor * sp.exp(sp.I * sp.pi / 2) * parity
+    outside = weight * sp.exp(-area)  # ∫W beyond r, if its derivative is right: it tends to 0
+    return vanishes(outside.diff(area) + sp.pi * wigner)
