@@ -17,6 +17,7 @@ DIGITS = 20
 TRACE_DIGITS = 54
 CUTOFF = 400
 SECTION = "sec:improved-rigorous-bounds"
+CLOSED_FORM = "(1 + sqrt(1 + 2/pi*sqrt(3*log(2)))/3)/2"
 
 
 @claim("bounds.matrix-elements", source="apd:lower-bound-expression", expected="supported")
@@ -125,10 +126,12 @@ def upper() -> Evidence:
     r"""$P_3 \le \frac12\left(1 + \frac13\sqrt{1 + \frac2\pi\sqrt{3\log 2}}\right) \le
     {printed.UPPER_BOUND}$, so $P_3 < 3/4$."""
     bound = trace_bound(equal_angles(), DIGITS)
-    closed_form = formula("(1 + sqrt(1 + 2/pi*sqrt(3*log(2)))/3)/2")
+    closed_form = formula(CLOSED_FORM)
+    difference = formula("closed - bound", closed=closed_form, bound=bound)
     return all_of(
         all_of(at_most(bound, printed.UPPER_BOUND), below(bound, "3/4")).named("the upper bound"),
         at_most(closed_form, printed.UPPER_BOUND).named("its printed closed form"),
+        within(difference, 0, f"1e-{DIGITS - 2}").named("the closed form, less the bound"),
     )
 
 

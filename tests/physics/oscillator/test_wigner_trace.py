@@ -6,6 +6,7 @@ import sympy as sp
 from hypothesis import given
 from mpmath import mp
 
+from proofs_checks import bounds
 from verify.physics.oscillator import trace_steps
 from verify.physics.oscillator.maximum import maximum_score
 from verify.physics.oscillator.square_trace import square_trace
@@ -13,6 +14,7 @@ from verify.physics.oscillator.wigner_trace import trace_bound, wigner_trace
 from verify.protocol.angles import Angle, equal_angles
 from verify.protocol.parsing import parse_angles
 from verify.protocol.strategies import interior_triples
+from verify.suite.verdicts import certify
 from verify.support.errors import InputError
 
 UNEQUAL = ["0,0.3pi,0.8pi,1.15pi,1.6pi", "0.1,1,1.7,2.6,3.7,4.4,5.5"]
@@ -98,3 +100,9 @@ def test_the_algebra_tells_a_false_identity_from_a_true_one():
 def test_the_derivation_fails_with_a_wrong_sign(monkeypatch):
     monkeypatch.setattr(trace_steps, "_signs", (1, 1, -1))
     assert trace_steps.trace_identities()["line 1 of the angle integral"] is False
+
+
+def test_a_closed_form_that_is_too_small_fails_the_upper_bound(monkeypatch):
+    assert certify(bounds.upper)["verdict"] == "proved"
+    monkeypatch.setattr(bounds, "CLOSED_FORM", bounds.CLOSED_FORM.replace("2/pi", "1/pi"))
+    assert "the closed form, less the bound" in certify(bounds.upper)["reason"]
