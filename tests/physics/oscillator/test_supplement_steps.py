@@ -1,0 +1,84 @@
+from fractions import Fraction
+from itertools import product
+
+import numpy as np
+import pytest
+import sympy as sp
+from mpmath import mp
+from scipy.special import sici
+
+from verify.physics.oscillator import general_steps, series_steps
+from verify.physics.oscillator.series_steps import FIRST, POWER
+from verify.physics.oscillator.wigner_trace import wigner_trace
+from verify.physics.score_operator import System
+from verify.protocol.angles import equal_angles
+from verify.rigor.balls import working_precision
+
+HALF = sp.S.Half
+
+
+def test_the_printed_series_sum_to_the_library_functions():
+    z, tops, bottoms = sp.Rational(1, 10), [HALF, -HALF, -HALF], [HALF, 3 * HALF]
+    total = sum(series_steps.hypergeometric_term(tops, bottoms, m) * z**m for m in range(16))
+    assert float(total) == pytest.approx(float(mp.hyper([0.5, -0.5, -0.5], [0.5, 1.5], 0.1)))
+    total = sum(series_steps.beta_term(-3 * HALF, HALF, m) * z ** (m - 3 * HALF) for m in range(16))
+    assert float(total) == pytest.approx(float(mp.betainc(-1.5, 0.5, 0, 0.1)))
+
+
+def test_a_wrong_closed_form_is_not_a_coefficient():
+    assert all(series_steps.series_identities().values())
+    wrong = 2 * series_steps.beta_term(HALF - FIRST, -HALF, POWER)
+    assert not series_steps.is_coefficient(wrong, FIRST, 0)
+
+
+def test_the_sine_integral_decays_as_the_identities_say():
+    x = np.geomspace(1e-3, 1e4, 2000)
+    assert all(general_steps.decay_identities().values())
+    assert (np.abs(sici(x)[0] - np.pi / 2) * x <= 3).all()
+
+
+def test_the_count_of_negative_terms_is_that_of_real_signs():
+    assert all(general_steps.general_identities().values())
+    for probes in (3, 5, 9):
+        values = np.cos(0.1 - 2 * np.pi * np.arange(probes) / probes)
+        assert (np.outer(values, values) < 0).sum() == (probes**2 - 1) // 2
+
+
+def test_the_steps_fail_with_the_printed_count(monkeypatch):
+    monkeypatch.setattr(general_steps, "_negative_terms", (general_steps._probes - 1) ** 2 / 2)
+    assert not general_steps.general_identities()["they remove its constant"]
+
+
+@pytest.mark.parametrize("probes", [3, 9, 101])
+def test_each_block_is_the_half_line_between_bounded_diagonals(probes):
+    """Lemma many-angle-limit."""
+    with working_precision(80):
+        weights = np.array([float(u) for u in System.oscillator(41 * probes).weights()])
+
+    def heaviside(levels):
+        distances = np.subtract.outer(levels, levels)
+        signs = np.where(distances % 2, 2 - distances % 4, 0)
+        return np.outer(weights[levels], weights[levels]) * signs / np.where(signs, distances, 1)
+
+    for offset in range(1 - probes, probes, 2):
+        steps = np.arange(offset < 0, 40)
+        levels = probes * steps + offset
+        scales, block = weights[levels] / weights[steps], heaviside(levels)
+        expected = np.outer(scales, scales) * heaviside(steps) / probes
+        assert np.allclose(block, (-1) ** (probes // 2) * expected)
+        assert (scales**4 <= np.where(steps % 2, 2 * probes, 1)).all()
+        assert np.linalg.norm(block, 2) <= (2 * probes) ** -0.75
+
+
+def test_the_summand_of_the_trace_is_bounded_and_changes_sign():
+    """Lemma trace-limit."""
+
+    def summand(j, k, p, q):
+        ratio = complex(np.sin(j - p) * np.sin(k - q) / (np.sin(j - k) * np.sin(p - q)))
+        return np.log(abs((1 + np.sqrt(ratio)) / (1 + np.sqrt(1 - ratio))))
+
+    for start, gap in product(np.linspace(0.05, 6.2, 25), np.linspace(0.01, 3.1, 25)):
+        value = summand(1.3, 0.2, start + gap, start)
+        assert abs(value) <= np.log(2) + 1e-12
+        assert summand(1.3, 0.2, start + np.pi, start + gap) == pytest.approx(-value, abs=1e-6)
+    assert wigner_trace(equal_angles(51), 9).enclosure.upper < Fraction(1, 10**6)

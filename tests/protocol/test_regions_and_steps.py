@@ -1,0 +1,58 @@
+from fractions import Fraction
+from itertools import combinations
+
+import pytest
+import sympy as sp
+
+from verify.protocol import construction_steps as steps
+from verify.protocol.angles import Angle
+from verify.protocol.brute_force import best_classical_score
+from verify.protocol.classical import region
+from verify.protocol.regions import region_example
+from verify.protocol.symplectic import first_rotation
+
+
+@pytest.mark.parametrize("probes", [1, 3, 5, 9, 15])
+def test_each_example_has_its_bound_by_brute_force(probes):
+    for delta in range(probes // 2 + 1):
+        angles = region_example(probes, delta)
+        assert len(angles) == probes
+        assert best_classical_score(angles) == 1 - Fraction(delta, probes)
+
+
+def test_equal_steps_are_in_the_triangle_from_a_quarter_to_a_half_turn():
+    found = [region([Angle.pi_times(Fraction(k * t, 12)) for k in range(3)]) for t in range(13)]
+    assert found == ["outside"] * 6 + ["edge"] + ["interior"] * 5 + ["edge"]
+
+
+def test_the_table_allows_the_rotation_that_the_construction_uses():
+    for point in list(steps.interior_points())[::7]:
+        used = first_rotation(*(Angle.pi_times(Fraction(x, steps.PI)) for x in point))
+        assert used.pi_multiple * steps.PI in steps.tabled_rotations(*point)
+
+
+def test_a_rotation_that_the_table_does_not_allow_can_fail():
+    assert steps.tabled_rotations(10, 75) == [75]
+    assert not steps.is_ready_to_squeeze(10, 75, 0)
+
+
+def test_the_lines_of_the_table_meet_at_multiples_of_a_twelfth():
+    half = Fraction(1, 2)
+    lines = [(0, 1), (0, 3 * half), (1, half), (1, 1), (2, 0), (half, 1), (-1, 2)]
+    firsts = {0, half, Fraction(2, 3), 1} | {
+        Fraction(d - b) / (a - c) for (a, b), (c, d) in combinations(lines, 2) if a != c
+    }
+    crossings = {(x, a * x + b) for x in firsts if 0 <= x <= 1 for a, b in lines}
+    upright = {0, half, Fraction(2, 3), 1}
+    corners = [
+        (x, y) for x, y in crossings if x in upright or sum(a * x + b == y for a, b in lines) > 1
+    ]
+    assert len(corners) > 10
+    assert all(12 * value % 1 == 0 for corner in corners for value in corner)
+
+
+def test_an_identity_needs_both_its_value_and_its_slope():
+    x = sp.Symbol("x", positive=True)
+    assert steps.is_zero_for_positive(sp.atan(x) + sp.atan(1 / x) - sp.pi / 2, x)
+    assert not steps.is_zero_for_positive(sp.atan(x) + sp.atan(1 / x), x)
+    assert not steps.is_zero_for_positive(sp.atan(x) - sp.atan(1 / x), x)
