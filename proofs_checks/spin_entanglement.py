@@ -95,9 +95,10 @@ def bipartitions() -> Evidence:
         witness=r"""At $\vec\theta = (11\pi/12, 19\pi/10)$, the product state
             $(1, e^{i\pi/180}) \otimes (-3457+1342i, -5972+768i, -5972-768i, -3457-1342i)$, with $m$
             ascending, scores $0.66666789$ once normalised. The bound there is $0.66666791$.""",
-        instead=r"""For spins $j_n \ge 1/2$, a score above $2/3 + 1.4\times10^{-6}$ suffices on the
-            whole triangle. The full run proves this; the default run checks it only at the highest
-            point found, $(2.89498, 5.97006)$, where the bound is $0.66666802$.""",
+        instead=r"""For such an ensemble, with all $j_n \ge 1/2$, a score above
+            $2/3 + 1.4\times10^{-6}$ suffices on the whole triangle. The full run proves this; the
+            default run checks it only at the highest point found, $(2.89498, 5.97006)$, where the
+            bound is $0.66666802$.""",
         affects=r"""Only the pair $\{1/2, 3/2\}$, close to the edge of the triangle, and by far less
             than the figure can show. The original protocol and the example of $\psi_4$ stand.""",
     ),

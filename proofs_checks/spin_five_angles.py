@@ -1,17 +1,16 @@
 """A spin's peaks with five angles (apd:spin-argument-convergence)."""
 
 from fractions import Fraction
+from math import floor
 
 from verify.physics.spin.maximum import maximum_score
 from verify.physics.spin.peaks import find_peaks
-from verify.physics.spin.resonance import (
-    distinct_resonances,
-    halfway_to_equal,
-    printed_condition_count,
-    resonant_indices,
-)
+from verify.physics.spin.resonance import distinct_resonances, halfway_to_equal
+from verify.protocol.angles import Angles
+from verify.protocol.classical import classical_quantity
+from verify.rigor.formula import formula
 from verify.suite.claims import Correction, claim
-from verify.suite.comparisons import above, equals
+from verify.suite.comparisons import above, at_least, equals
 from verify.suite.evidence import Evidence, all_of, corrected
 
 PROBES = 5
@@ -28,7 +27,8 @@ RESONANCES = {Fraction(7, 2): 5, Fraction(11, 2): 35}
         weight="misprint",
         printed=r"""$0 < n_1 < \dots < n_{(K-1)/2} \le \lfloor j \rfloor < n_{(K+1)/2} < \dots
             \le K - 1$.""",
-        witness=r"For $K = 5$ no indices meet this, for $j = 7/2$ or for $j = 11/2$.",
+        witness=r"""This forces $n_k = k$. For $K = 5$ it then needs $\lfloor j \rfloor < 3$, so no
+            indices meet it for $j = 7/2$ or for $j = 11/2$.""",
         instead=r"""$0 = n_0 < \dots < n_{K-1} < 2j$ with $(n_{k+(K-1)/2} - n_k) \bmod 2j < j$ for
             all $k$, which is the paper's own condition when $K = 3$.""",
         affects="Nothing else. With these indices the proposed starting points work as described.",
@@ -39,26 +39,33 @@ def five_angles() -> Evidence:
     to the equal angles the score already exceeds the classical $3/5$, and ascent finds a point
     above $0.68$."""
     return corrected(
-        counterexample=all_of(
-            *(
-                equals(printed_condition_count(spin, PROBES), 0).named(
-                    f"printed tuples, j = {spin}"
-                )
-                for spin in RESONANCES
-            )
-        ),
+        counterexample=all_of(*map(_no_printed_indices, RESONANCES)),
         instead=all_of(*(_resonances(spin, count) for spin, count in RESONANCES.items())),
     )
 
 
+def _no_printed_indices(spin: Fraction) -> Evidence:
+    excess = formula(f"{floor(spin)} - ({PROBES} + 1)/2")
+    return at_least(excess, 0).named(f"⌊j⌋ less the index that must exceed it, j = {spin}")
+
+
 def _resonances(spin: Fraction, count: int) -> Evidence:
+    slack = formula(f"{PROBES}*{floor(spin)} - ({PROBES} - 1)*{spin}")  # T in the lemma
+    binomial = formula("*".join(f"(t + {k})/{k}" for k in range(1, PROBES)), t=slack)
     starts = [halfway_to_equal(spin, indices) for indices in distinct_resonances(spin, PROBES)]
     best = find_peaks(spin, PROBES)[0].rounded_angles(places=3)
     return all_of(
-        equals(len(list(resonant_indices(spin, PROBES))), count).named(f"resonances, j = {spin}"),
-        *(
-            above(maximum_score(spin, start, 8), CLASSICAL_BOUND).named(f"a start, j = {spin}")
-            for start in starts
+        equals(binomial, count).named(f"resonances, j = {spin}"),
+        *(_exceeds(spin, start, CLASSICAL_BOUND, "a start") for start in starts),
+        _exceeds(spin, best, "0.68", "the best peak"),
+    )
+
+
+def _exceeds(spin: Fraction, angles: Angles, score: str, name: str) -> Evidence:
+    """Where the classical bound is higher, a high score would show nothing."""
+    return all_of(
+        equals(classical_quantity(angles), CLASSICAL_BOUND).named(
+            f"the classical bound at {name}, j = {spin}"
         ),
-        above(maximum_score(spin, best, 8), "0.68").named(f"the best peak, j = {spin}"),
+        above(maximum_score(spin, angles, 8), score).named(f"{name}, j = {spin}"),
     )

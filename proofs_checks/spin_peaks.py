@@ -4,23 +4,29 @@ from fractions import Fraction
 
 from hypothesis import strategies
 
-from proofs_checks import bounds, printed
+from proofs_checks import oscillator, printed
 from verify.physics.spin import peak_formula
 from verify.physics.spin.corners import wall_bound
 from verify.physics.spin.gradient import gradient_agrees
 from verify.physics.spin.maximum import maximum_score
 from verify.physics.spin.resonance import triangular_spins
 from verify.physics.spin.survey import has_corner_peak, has_resonant_peaks
+from verify.protocol.classical import classical_quantity
 from verify.protocol.parsing import parse_angles
 from verify.rigor.quantity import Quantity
 from verify.suite.claims import Correction, claim
-from verify.suite.comparisons import above, below, equals, estimate
+from verify.suite.comparisons import above, below, equals, estimate, rounds_to
 from verify.suite.evidence import Evidence, all_of, corrected, sampled
 from verify.suite.sampling import for_random
 
 
 def _score(spin: str, angles: str) -> Quantity:
     return maximum_score(Fraction(spin), parse_angles(angles), 10)
+
+
+def _in_triangle(angles: str) -> Evidence:
+    """Outside it, a high score shows nothing."""
+    return equals(classical_quantity(parse_angles(angles)), "2/3").named("the classical bound")
 
 
 def _spins(first: str, last: int) -> list[Fraction]:
@@ -68,16 +74,23 @@ def gradient() -> Evidence:
     ),
 )
 def peaks() -> Evidence:
-    r"""There is a peak near each resonant angle, the greatest at $n_G$. Integer spins have three
-    more, near the corners, where even $j = 2$ violates the classical bound."""
+    r"""There is a peak near each resonant angle, the greatest at $n_G$. Integer spins from 2 on
+    have three more, near the corners, where even $j = 2$ violates the classical bound. The peaks
+    are surveyed up to $j = 12$."""
     spins = _spins("3/2", 12) + _spins("3", 12)
+    corner_of_three, corner_of_two = "0,0.8325,3.5579", "0,2.5636,5.1272"
+    spin_two = _score("2", corner_of_two)
     return corrected(
         counterexample=all_of(
-            above(_score("3", "0,0.8325,3.5579"), "0.67").named("spin 3 near a corner"),
+            _in_triangle(corner_of_three),
+            above(_score("3", corner_of_three), "0.67").named("spin 3 near a corner"),
             below(wall_bound(Fraction(3), Fraction("1.1")), "0.67").named("spin 3 on the wall"),
         ),
         instead=all_of(
-            above(_score("2", "0,2.5636,5.1272"), "2/3").named("spin 2 near a corner"),
+            _in_triangle(corner_of_two),
+            all_of(above(spin_two, "2/3"), rounds_to(spin_two, "0.67024")).named(
+                "spin 2 near a corner"
+            ),
             sampled("a peak near each resonance, to j = 12", map(has_resonant_peaks, spins)),
             sampled("a low peak near a corner, to j = 12", map(has_corner_peak, _spins("2", 12))),
         ),
@@ -94,28 +107,27 @@ def peaks() -> Evidence:
             decreases monotonically with $j$.""",
         witness=r"""Over all peaks of a spin, the greatest discrepancy is $0.00085$ at $j = 5/2$ and
             $0.00324$ at $j = 13/2$. It is $0.00009$ at $j = 4$ and $0.00074$ at $j = 20$.""",
-        instead="The bound holds, and the discrepancy falls only for larger spins.",
+        instead="The bound holds at every peak tried. The discrepancy falls only for larger spins.",
         affects="Nothing else.",
     ),
 )
-def formula_of_peaks(full: bool) -> Evidence:
+def formula_of_peaks() -> Evidence:
     r"""With $1/\lambda_j = 1 + {printed.INTEGER_PEAK_SCALE}/(j - {printed.INTEGER_PEAK_SHIFT})$ for
     integer $j$, and $1 + {printed.HALF_INTEGER_PEAK_SCALE}/(j - {printed.HALF_INTEGER_PEAK_SHIFT})$
     otherwise, each peak is within ${printed.PEAK_DISCREPANCY}$ of $\lambda_j$ times its resonant
-    point for $j \le 100$. The discrepancy is not monotonic in $j$."""
+    point: every peak up to $j = 20$, and a sample up to $j = 100$. The discrepancy is not monotonic
+    in $j$. Another fit confirms the four constants only roughly: to $0.02$ in the numerators, and
+    $0.1$ in the denominators."""
     return all_of(
-        _peak_formula("4", printed.INTEGER_PEAK_SCALE, printed.INTEGER_PEAK_SHIFT, full),
-        _peak_formula(
-            "5/2", printed.HALF_INTEGER_PEAK_SCALE, printed.HALF_INTEGER_PEAK_SHIFT, full
-        ),
+        _peak_formula("4", printed.INTEGER_PEAK_SCALE, printed.INTEGER_PEAK_SHIFT),
+        _peak_formula("5/2", printed.HALF_INTEGER_PEAK_SCALE, printed.HALF_INTEGER_PEAK_SHIFT),
     )
 
 
-def _peak_formula(first: str, scale: str, shift: str, full: bool) -> Evidence:
-    """Every peak up to j = 20, and beyond it a thinned sample unless the run is full."""
+def _peak_formula(first: str, scale: str, shift: str) -> Evidence:
     small = peak_formula.displacements(_spins(first, 20))
     beyond = _spins(first, 100)[len(small) :]
-    large = peak_formula.displacements(beyond if full else beyond[::-20], 1 if full else 29)
+    large = peak_formula.displacements(beyond[::-20], stride=29)
     misses = [each.discrepancy(scale, shift) for each in small + large]
     count = sum(len(each.peaks) for each in small + large)
     # The paper does not say how it fitted, so another fit can come only this near.
@@ -141,13 +153,13 @@ def _peak_formula(first: str, scale: str, shift: str, full: bool) -> Evidence:
 @claim(
     "spin.large-heatmaps",
     source="fig:largeJparameterSpace",
-    needs=[bounds.lower],
+    needs=[oscillator.conjectured_bounds],
     correction=Correction(
         title="A large half-integer spin is not above the oscillator everywhere",
         weight="statement",
         printed=r"For $j = 201/2$ the scores inside the triangle are all larger than $P_3^\infty$.",
-        witness=r"At $(2.1048, 4.2096)$, between the peaks, the score is $0.70893\dots$",
-        instead=r"""At a peak, such as the equal angles, $j = 201/2$ is above $P_3^\infty$ and
+        witness=r"At $(2.1048, 4.2096)$, between the peaks, the score is $0.70894$.",
+        instead=r"""At the equal angles, which are a peak, $j = 201/2$ is above $P_3^\infty$ and
             $j = 102$ is below it.""",
         affects="Nothing else. The conjecture is about equal angles, a peak for its spins.",
     ),
@@ -156,10 +168,15 @@ def large_heatmaps() -> Evidence:
     r"""At equal angles $P^{(102)} < {printed.LOWER_BOUND}$ and
     $P^{(201/2)} > {printed.CONJECTURED_UPPER_BOUND}$. But close by, $P^{(201/2)}$ too is below
     ${printed.LOWER_BOUND} \le P_3^\infty$."""
-    equal = "0,2pi/3,4pi/3"
-    between_peaks = _score("201/2", "0,2.1048,4.2096")
+    equal, nearby = "0,2pi/3,4pi/3", "0,2.1048,4.2096"
+    between_peaks = _score("201/2", nearby)
     return corrected(
-        counterexample=below(between_peaks, printed.LOWER_BOUND).named("spin 201/2 between peaks"),
+        counterexample=all_of(
+            _in_triangle(nearby),
+            all_of(
+                below(between_peaks, printed.LOWER_BOUND), rounds_to(between_peaks, "0.70894")
+            ).named("spin 201/2 between peaks"),
+        ),
         instead=all_of(
             above(_score("201/2", equal), printed.CONJECTURED_UPPER_BOUND).named("spin 201/2"),
             below(_score("102", equal), printed.LOWER_BOUND).named("spin 102"),

@@ -29,11 +29,6 @@ def test_distinct_resonances_are_the_unordered_gaps():
     assert [np.diff([*n, 9]).tolist() for n in found] == [[1, 4, 4], [2, 3, 4], [3, 3, 3]]
 
 
-def test_the_printed_condition_holds_for_one_spin_at_most():
-    assert resonance.printed_condition_count(Fraction(5, 2), 5) == 1
-    assert resonance.printed_condition_count(Fraction(7, 2), 5) == 0
-
-
 @pytest.mark.parametrize("spin", [Fraction(6), Fraction(7, 2)])
 def test_the_quick_gradient_is_the_papers(spin):
     quick = score_and_gradient(spin, ANGLES)[1]
@@ -58,6 +53,13 @@ def test_the_best_peak_beats_a_grid_over_the_triangle(spin):
 def test_peaks_stay_inside_the_region(twice, probes):
     peaks = find_peaks(Fraction(twice, 2), probes)
     assert {region(peak.rounded_angles()) for peak in peaks} == {"interior"}
+
+
+@pytest.mark.parametrize(
+    ("twice", "probes", "score"), [(1, 3, 2 / 3), (2, 3, 2 / 3), (3, 5, (3 * 3 / 4 + 1) / 5)]
+)
+def test_a_spin_without_resonances_leaves_the_equal_angles(twice, probes, score):
+    assert find_peaks(Fraction(twice, 2), probes)[0].score == pytest.approx(score, abs=1e-4)
 
 
 def test_an_ascent_stops_at_the_edge():

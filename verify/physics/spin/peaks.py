@@ -16,6 +16,8 @@ PLACES = 6
 EDGE_MARGIN = 1e-5  # so that angles rounded to PLACES are still inside the region
 # In the variables jθ the score's curvature is near 1/30, so the first step is near Newton's.
 SCORE_SCALE = 30
+# The equal angles are stationary, and often the minimum. This stays in the region up to K = 49.
+SQUEEZE = 0.98
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ def find_peaks(spin: Fraction, probes: int = 3) -> list[Peak]:
     starts = [resonant_radians(spin, indices) for indices in distinct_resonances(spin, probes)]
     if probes == 3 and spin.denominator == 1 and spin >= 2:
         starts.append(corner_start(spin))
-    starts = starts or [2 * np.pi * np.arange(probes) / probes]
+    starts = starts or [SQUEEZE * 2 * np.pi * np.arange(probes) / probes]
     peaks = [ascend(spin, start) for start in track(starts, "climbing", len(starts))]
     return sorted(peaks, key=lambda peak: -peak.score)
 

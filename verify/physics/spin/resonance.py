@@ -50,13 +50,6 @@ def greatest_resonance(spin: Fraction) -> Indices:
     return _representative(spin, (0, index, 2 * index))
 
 
-def printed_condition_count(spin: Fraction, probes: int) -> int:
-    """How many tuples have 0 < n_1 < … < n_((K−1)/2) ≤ ⌊j⌋ < n_((K+1)/2) < … ≤ K − 1."""
-    half = probes // 2
-    tuples = combinations(range(1, probes), probes - 1)
-    return sum(indices[half - 1] <= floor(spin) < indices[half] for indices in tuples)
-
-
 def triangular_spins(spins: int) -> Quantity:
     """For how many of j = 1/2, 1, … the paper's count of resonances is right, and triangular."""
     agreeing = sum(_is_triangular(Fraction(twice, 2)) for twice in range(1, spins + 1))
