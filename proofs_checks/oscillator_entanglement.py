@@ -5,7 +5,7 @@ from functools import cache
 
 from proofs_checks import printed
 from verify.physics.entanglement import coupled_modes
-from verify.physics.entanglement.coupled_tricat import tricat_score
+from verify.physics.entanglement.coupled_tricat import tricat_bounds
 from verify.physics.score_operator import System
 from verify.physics.spin.dense import dense_maximum
 from verify.physics.state_score import ket_score
@@ -156,16 +156,17 @@ def squeezed_cat() -> Evidence:
     near_ends = [end + side * step for end in (first, last) for side in (-1, 1)]
 
     def agrees(amplitude: Fraction) -> bool:
-        score = tricat_score(amplitude, DIGITS)
-        violates = score.lower > CLASSICAL_BOUND
-        return CLASSICAL_BOUND not in score and violates == (first < amplitude < last)
+        floor, ceiling = tricat_bounds(amplitude, DIGITS)
+        if first < amplitude < last:
+            return floor.enclosure.lower > CLASSICAL_BOUND
+        return ceiling.enclosure.upper < CLASSICAL_BOUND
 
-    best = tricat_score(Fraction("-1.017469"), DIGITS)
+    best, _ = tricat_bounds(Fraction("-1.017469"), DIGITS)
     return all_of(
         identities(
             {"S_λ scales X by e^λ and P by e^(−λ)": squeeze_generator()}
             | coupled_modes.squeezing_identities()
         ),
-        above(best, CLASSICAL_BOUND).named("the tricat state's score at α = −1.017469"),
+        above(best, CLASSICAL_BOUND).named("a lower bound on the tricat's score at α = −1.017469"),
         sampled("α from −3 to 3, and beside both ends", map(agrees, grid + near_ends)),
     )

@@ -7,13 +7,19 @@ import qutip
 import verify
 from proofs_checks.oscillator_entanglement import CHI_FOUR
 from verify.physics.entanglement import coupled_modes
-from verify.physics.entanglement.coupled_tricat import tricat_score
+from verify.physics.entanglement.coupled_tricat import tricat_bounds
+from verify.rigor.enclosure import Enclosure
 
 LEVELS = 17
 
 
 def score(state, angles=None):
     return float(verify.score(state, oscillator=True, angles=angles).lower)
+
+
+def tricat_score(amplitude, digits):
+    floor, ceiling = tricat_bounds(amplitude, digits)
+    return Enclosure(floor.enclosure.lower, ceiling.enclosure.upper)
 
 
 def tricat(amplitude, levels):
@@ -34,6 +40,10 @@ def test_the_tricat_score_from_two_modes_and_a_beam_splitter(amplitude):
 def test_the_tail_bound_holds_at_few_digits():
     precise = tricat_score(Fraction(-3), 40)
     assert all(precise.middle in tricat_score(Fraction(-3), digits) for digits in (1, 3, 8))
+
+
+def test_the_checker_follows_both_bounds_on_the_tricat(status):
+    assert set(map(status, tricat_bounds(Fraction("-1.017469"), 12))) == {"accepted"}
 
 
 def test_the_squeezed_cat_keeps_its_score_at_the_new_angles():
