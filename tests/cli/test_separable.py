@@ -51,6 +51,10 @@ def test_a_bound_that_equals_the_classical_one_is_too_close_to_call():
     assert verify.separable(1, 1, "0,0,pi").violates is None
 
 
+def test_nothing_violates_a_classical_bound_of_one():
+    assert verify.separable(0.5, 0.5, probes=1).violates is False
+
+
 def test_a_shortfall_is_noted(monkeypatch):
     def hurried(sizes, operator, tolerance):
         return islice(solutions(sizes, operator, 1e-3), 1)

@@ -70,6 +70,11 @@ def test_bad_input_writes_nothing(tmp_path, monkeypatch, spin, options, cause):
     assert not list(tmp_path.iterdir())
 
 
+def test_numpy_integers_count_as_integers():
+    given = verify.spin(np.int64(3), probes=np.int64(3), digits=np.int64(25))
+    assert given == verify.spin(3, digits=25)
+
+
 def test_a_large_spin_loads_neither_scipy_nor_sympy():
     program = "import sys, verify; verify.spin(750); print({'scipy', 'sympy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "set()\n"

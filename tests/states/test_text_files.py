@@ -99,6 +99,7 @@ def test_a_damaged_first_amplitude_is_never_taken_for_a_title(first):
         ("0 0.5\n3 0.5\n6 0.5", "levels or the real parts"),
         ("n,c\n0,0.5\n3,0.5\n6,0.5", "out of order"),
         ("m,c\n-1,0.5\n0,0.5\n1,0.5", "out of order"),
+        ("r,theta\n0.5,0\n0.5,1\n0.7,2", "no amplitudes"),
         ("abs,phase\n0.5,0\n0.5,1\n0.7,2", "no amplitudes"),
         ("0,1\n0.5,0.1\n0.7,0.2", "header that pandas wrote"),
         ("0\n0.6\n0.0\n0.8", "header that pandas wrote"),

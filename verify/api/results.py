@@ -45,7 +45,8 @@ def ends(enclosure: Enclosure, digits: int) -> dict[str, Any]:
 def score_fields(enclosure: Enclosure, angles: Angles, digits: int) -> dict[str, Any]:
     """The fields of a Score."""
     bound = classical_bound(angles)
-    violates = True if enclosure.lower > bound else False if enclosure.upper <= bound else None
+    ceiling = min(enclosure.upper, Fraction(1))  # no state scores more
+    violates = False if ceiling <= bound else True if enclosure.lower > bound else None
     extra = {"angles": tuple(angle_texts(angles)), "classical_bound": bound, "violates": violates}
     return ends(enclosure, digits) | extra
 

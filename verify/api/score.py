@@ -71,8 +71,6 @@ def score(
     possible = Enclosure(quantity.enclosure.lower - margin, quantity.enclosure.upper + margin)
     fields = score_fields(possible, chosen, digits) | ends(quantity.enclosure, digits)
     bound = fields["classical_bound"]
-    if bound == 1:  # no state scores more, though an enclosure may reach beyond
-        fields["violates"] = False
     negativity = decimal_of(least_negativity(possible, bound), digits)
     notes = [*given.notes, *_normalisation_notes(given)]
     if margin * 10**digits > 1 or (margin and fields["violates"] is None):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from verify.api.results import Score, reserve, score_fields, write_certificate
-from verify.physics.spin.maximum import MAX_DIGITS, maximising_state, maximum_score
+from verify.physics.spin.maximum import MAX_DIGITS, maximising_state, maximum_score, most_digits
 from verify.physics.spin.resonance import resonant_count
 from verify.protocol.angles import Angles
 from verify.protocol.parsing import AnglesLike, NumberLike, choose_angles, parse_spin
@@ -46,6 +46,7 @@ def spin(
     `save_state` names a file for the maximising ket, in doubles, with m from j down to −j.
     """
     size, chosen = parse_spin(j), choose_angles(angles, probes)
+    digits = checked_digits(digits, MAX_DIGITS if best_angles else most_digits(size))
     if best_angles and angles is not None:
         raise InputError("best angles are searched for, not given; drop the angles, or give probes")
     state_file, certificate_file = reserve(save_state), reserve(certificate)
@@ -68,7 +69,6 @@ def spin(
 
 def _proved_peaks(size: Fraction, probes: int, digits: int) -> list[tuple[Quantity, Angles]]:
     _refuse_long_search(size, probes)
-    checked_digits(digits, MAX_DIGITS)
     from verify.physics.spin.peaks import find_peaks  # SciPy is slow to load
 
     places = [peak.rounded_angles() for peak in find_peaks(size, probes)]

@@ -10,7 +10,7 @@ from verify.support.errors import InputError
 _ROLES = {
     "real": r"re|real\w*|reell?e?|réell?e?",
     "imag": r"im|imag\w*",
-    "phase": r"phase|arg|argument|angle|phi",
+    "phase": r"phase|arg|argument|angle|phi|theta|φ|θ",
     "probability": r"prob|probability|probabilities|populations?",
 }
 _LEVEL_NAMES = ("n", "m", "k", "index", "level", "")

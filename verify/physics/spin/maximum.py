@@ -40,6 +40,10 @@ def maximising_state(spin: Fraction, angles: Angles) -> Ket:
     return turned
 
 
+def most_digits(spin: Fraction) -> int:
+    return MAX_SMALL_SPIN_DIGITS if spin <= SMALL_SPIN else MAX_DIGITS
+
+
 def _is_large_and_structured(spin: Fraction, angles: Angles) -> bool:
     large = spin > MAX_CHECKED_SPIN
     return large and 2 * spin % 3 == 0 and len(angles) == 3 and are_equally_spaced(angles)
@@ -51,4 +55,4 @@ def _refuse_past_limits(spin: Fraction, angles: Angles, digits: int) -> None:
             f"spin {shown(spin)} is too large; give at most {MAX_SPIN}, or a multiple of 3/2 up to"
             f" {MAX_STRUCTURED_SPIN} with three equal angles"
         )
-    checked_digits(digits, MAX_SMALL_SPIN_DIGITS if spin <= SMALL_SPIN else MAX_DIGITS)
+    checked_digits(digits, most_digits(spin))
