@@ -117,7 +117,6 @@ def test_complex_functions(bits, a, b, c, d):
         lambda: Ball(5) / Ball(3, 3),
         lambda: Ball(-2, 1).sqrt(),
         lambda: functions.log(Ball(3, 3)),
-        lambda: functions.exp(Ball.of(-1001)),
         lambda: functions.complex_log(Complex(-1, 1)),
         lambda: functions.complex_sqrt(Complex(-1)),
     ],

@@ -3,12 +3,17 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
+from itertools import count
 from math import isqrt
 from threading import RLock
 
-from .reading import Bounds, RejectedError, require
+from .reading import Bounds, RejectedError, keep_time, require
 
-_LOCK = RLock()
+_LOCK, _STEPS = RLock(), count()
+
+
+class ZeroError(RejectedError):
+    """A ball holds zero, where a quotient, a root or a logarithm needs it not to."""
 
 
 @contextmanager
@@ -33,6 +38,8 @@ class Ball:
 
     @staticmethod
     def of(value: "Real") -> "Ball":
+        if next(_STEPS) % 4096 == 0:  # every long computation passes here
+            keep_time()
         if isinstance(value, Ball):
             return value
         mid, rest = divmod(value.numerator << Ball.bits, value.denominator)
@@ -88,7 +95,8 @@ class Ball:
             return Ball(self.mid // other, self.rad // abs(other) + 2)
         other = Ball.of(other)
         least = abs(other.mid) - other.rad
-        require(least > 0, "a divisor may be zero")
+        if least <= 0:
+            raise ZeroError("a divisor may be zero")
         mid = (self.mid << Ball.bits) // other.mid
         return Ball(mid, ((self.rad << Ball.bits) + (abs(mid) + 1) * other.rad) // least + 2)
 
@@ -99,8 +107,7 @@ class Ball:
 
     def sqrt(self) -> "Ball":
         """Contains the root of each point that is not negative: the caller knows that it is not."""
-        if self.mid + self.rad < 0:
-            raise RejectedError("a square root of a negative number")
+        require(self.mid + self.rad >= 0, "a square root of a negative number")
         low, high = (isqrt(max(self.mid + side * self.rad, 0) << Ball.bits) for side in (-1, 1))
         return Ball.between(Ball(low), Ball(high + 1))
 

@@ -1,93 +1,84 @@
-"""Judge whole certificates."""
+"""Judge whole certificates. docs/certificates.md gives the format."""
 
 import json
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from time import thread_time
 
-from .facts import check_fact
+from .facts import check_enclosure, check_shape, describe, step
 from .kinds import NOT_PROOFS
-from .reading import Json, RejectedError, items, load, require
+from .reading import DEADLINE, Json, RejectedError, fields, items, require
 
 FORMAT = "tsirelson-verify/1"
-
-
-@dataclass(frozen=True)
-class Judgement:
-    file: str
-    name: str
-    status: str  # accepted, rejected or unchecked
-    reason: str  # what was accepted, the step that failed, or why nothing can be said
-
-
-def judge(path: Path) -> Judgement:
-    name = path.stem
-    try:
-        document = load(path)
-        name = str(document.get("id", name))
-        return Judgement(str(path), name, *judge_document(document))
-    except (RejectedError, OSError) as error:
-        return Judgement(str(path), name, "rejected", str(error))
+SECONDS = 180  # of processor time for one certificate
+CLAIM = ("id", "verdict", "statement")
+NOTES = ("expected", "source", "needs", "fingerprint", "strength", "correction", "full")
+ROLES = ("counterexample", "instead")
 
 
 def judge_document(document: Json) -> tuple[str, str]:
+    """The status, and what was accepted, the step that failed, or why nothing can be said."""
+    before = DEADLINE.set(thread_time() + SECONDS)
     try:
-        return _judge(document)
+        with step(""):
+            return _judge(document)
     except RejectedError as error:
         return "rejected", str(error)
-    except Exception as error:  # a missing key or a wrong type, wherever it stands
-        return "rejected", f"malformed: {type(error).__name__}: {error!s:.100}"
+    finally:
+        DEADLINE.reset(before)
 
 
 def parts_of(document: Json) -> list[Json]:
-    return items(document["parts"], "parts", 1, 1000) if document["kind"] == "all" else [document]
+    return items(document["parts"], "parts", 1) if document["kind"] == "all" else [document]
 
 
-def facts_in(document: Json) -> Iterator[Json]:
+def facts_in(document: Json) -> list[Json]:
     """Every fact, the inputs of formulas included."""
-    for part in parts_of(document):
-        yield part
-        for fact in part.get("inputs", {}).values():
-            yield from facts_in(fact)
+    facts = list(parts_of(document))
+    for fact in facts:  # the list grows meanwhile
+        facts += fact.get("inputs", {}).values()
+    return facts
 
 
 def _judge(document: Json) -> tuple[str, str]:
     require(document.get("format") == FORMAT, f"the format is not {FORMAT}")
-    verdict = document["verdict"] if {"id", "verdict"} & document.keys() else None
-    require(
-        verdict in (None, "proved", "corrected", "supported"), f"the verdict is {verdict!s:.20}"
-    )
-    stray = {"enclosure", "comparisons", "inputs"} if document["kind"] == "all" else {"parts"}
-    require(not stray & document.keys(), f"a certificate of this kind has no {sorted(stray)}")
-    parts = parts_of(document)
-    reasons = [reason for part in parts for reason in check_fact(part)]
-    facts = list(facts_in(document))
-    sampled = any(fact["kind"] in NOT_PROOFS for fact in facts)
-    require(not (sampled and verdict == "proved"), "samples and floats prove nothing")
-    if verdict == "supported":
-        reasons = reasons or ["its verdict is only 'supported'"]
-    if not reasons and verdict:
-        require(all(part.get("comparisons") for part in parts), "a claim compares nothing")
-        backed = json.dumps([[fact["parameters"], fact.get("comparisons")] for fact in facts])
-        loose = _decimals(document["statement"]) - _decimals(backed)
-        reasons = [f"nothing in it bears on the statement's {text}" for text in sorted(loose)]
+    require(document.get("verdict") != "failed", "the verdict is failed")
+    claim = {key: value for key, value in document.items() if key in CLAIM + NOTES}
+    body = {key: document[key] for key in document.keys() - {"format", "lemmas", *claim}}
+    if body["kind"] == "all":
+        _, parameters, witness, _ = fields(body, "kind", "parameters", "witness", "parts")
+        require(parameters == witness == {}, "the kind all has no parameters and no witness")
+    parts, facts = parts_of(body), facts_in(body)
+    for fact in facts:  # before any long computation
+        check_shape(fact)
+    remarks = _claim_remarks(claim, parts, facts) if claim else []
+    reasons = [reason for reason in map(check_enclosure, facts) if reason] or remarks
     if reasons:
         return "unchecked", "; ".join(dict.fromkeys(reasons))
-    return "accepted", "; ".join(map(_describe, parts))
+    return "accepted", "; ".join(map(describe, parts))
+
+
+def _claim_remarks(claim: Json, parts: list[Json], facts: list[Json]) -> list[str]:
+    """Why the claim would not follow even if every enclosure does."""
+    name, verdict, statement = fields(claim, *CLAIM, optional=NOTES)
+    require(type(name) is type(statement) is str, "the id or the statement is not text")
+    roles = {part["role"] for part in parts if "role" in part}
+    if verdict == "corrected":
+        require(roles == set(ROLES), f"a correction needs parts in the roles {ROLES}")
+        strengths = dict(zip(ROLES, fields(claim.get("strength"), *ROLES), strict=True))
+    else:
+        require(not roles and "strength" not in claim, "only a correction has roles or a strength")
+        strengths = {"claim": verdict}
+    for role, strength in strengths.items():
+        require(strength in ("proved", "supported"), f"unknown verdict {strength!r:.40}")
+        used = {part["kind"] for part in parts if part.get("role", role) == role}
+        require(strength != "proved" or used.isdisjoint(NOT_PROOFS), "samples prove nothing")
+    require(all(p.get("comparisons") for p in parts if "enclosure" in p), "a part compares nothing")
+    if "supported" in strengths.values():
+        return ["it is only supported"]
+    backed = json.dumps([[fact["parameters"], fact.get("comparisons")] for fact in facts])
+    loose = _decimals(statement) - _decimals(backed)
+    return [f"nothing in it bears on the statement's {text}" for text in sorted(loose)]
 
 
 def _decimals(text: str) -> set[str]:
     return set(re.findall(r"(?<![0-9])[0-9]+\.[0-9]{3,}", text))
-
-
-def _describe(fact: Json) -> str:
-    """What was checked, from the fields that were checked and not from the statement."""
-    subject = ", ".join(f"{key}={value!s:.60}" for key, value in fact["parameters"].items())
-    inputs = "".join(f", {name}={part['kind']}" for name, part in fact.get("inputs", {}).items())
-    results = [
-        f"{c['relation']} {c['tolerance'] + ' of ' if 'tolerance' in c else ''}{c['constant']}"
-        for c in fact.get("comparisons", [])
-    ]
-    results = results or ["in [{lower}, {upper}]".format_map(fact["enclosure"])]
-    return f"{fact['kind']}({subject}{inputs}) {' and '.join(results)}"

@@ -1,55 +1,78 @@
 """Check one fact: that a number lies in its enclosure, and compares with constants as stated."""
 
 import json
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import lru_cache
 from importlib import import_module
 
 from . import kinds
-from .ball import Ball, precision
-from .expressions import EXACT_FUNCTIONS, ball_value, evaluate
+from .ball import precision
+from .expressions import formula_bounds
 from .reading import (
     Bounds,
     Json,
     RejectedError,
     UncheckedError,
+    afford,
     fields,
     items,
+    keep_time,
     number,
     require,
 )
 
 UNCHECKED = kinds.UNCHECKED_PROOFS | kinds.NOT_PROOFS
+WITHOUT_A_NUMBER = ("identities", *kinds.NOT_PROOFS)
 
 
-def check_fact(fact: Json) -> list[str]:
-    """Why the fact, or parts of it, could not be checked: nothing if all of it follows."""
+@contextmanager
+def step(prefix: str) -> Iterator[None]:
+    """Any error is a rejection: a missing key or a wrong type, wherever it stands."""
+    try:
+        yield
+    except RejectedError as error:
+        raise RejectedError(f"{prefix}{error}") from None
+    except Exception as error:
+        raise RejectedError(f"{prefix}malformed: {error!r:.100}") from None
+
+
+def check_shape(fact: Json) -> None:
+    """All that is quick: the keys, and that the comparisons follow from the enclosure."""
     kind = fact["kind"]
     require(kind in (*kinds.CHECKED, *UNCHECKED, "formula"), f"unknown kind {kind!r:.40}")
-    require(kind == "formula" or "inputs" not in fact, "only a formula has inputs")
-    require(type(fact["parameters"]) is type(fact["witness"]) is dict, "a fact is malformed")
-    if kind in UNCHECKED and "enclosure" not in fact:
-        return [UNCHECKED[kind]]
-    lower, upper = claimed = _enclosure(fact)
-    for comparison in items(fact.get("comparisons", []), "comparisons", 0, 1000):
-        require(follows(claimed, comparison), f"the enclosure does not give {comparison!r:.200}")
+    with step(f"{kind}: "):
+        optional = ("comparisons", "label", "role") + ("inputs",) * (kind == "formula")
+        enclosure = () if kind in WITHOUT_A_NUMBER else ("enclosure",)
+        fields(fact, "kind", "parameters", "witness", *enclosure, optional=optional)
+        for key in ("parameters", "witness"):
+            require(isinstance(fact[key], dict), f"{key} is not an object")
+        if enclosure:
+            claimed = _enclosure(fact)
+            for each in items(fact.get("comparisons", []), "comparisons"):
+                require(follows(claimed, each), f"the enclosure does not give {each!r:.200}")
+            for key in fact["parameters"].keys() & {"spin", "terms"}:  # of unchecked kinds too
+                require(0 <= number(fact["parameters"][key]) <= 10**6, f"{key} is out of range")
+
+
+def check_enclosure(fact: Json) -> str | None:
+    """Why the enclosure is unchecked, or None if it follows from those of the inputs."""
+    kind = fact["kind"]
     if kind in UNCHECKED:
-        return [UNCHECKED[kind]]
-    inputs = fact.get("inputs", {})
-    reasons = [reason for part in inputs.values() for reason in check_fact(part)]
-    try:
-        if kind == "formula":
-            low, high = _formula(fact["parameters"], inputs, claimed)
-        else:
-            low, high = _rebuild(kind, json.dumps([fact["parameters"], fact["witness"]]), claimed)
-    except UncheckedError as error:
-        return [*reasons, str(error)]
-    except RejectedError as error:
-        raise RejectedError(f"{kind}: {error}") from None
-    require(lower <= low, f"{kind}: the lower end of the enclosure does not follow")
-    require(high <= upper, f"{kind}: the upper end of the enclosure does not follow")
-    return reasons
+        return UNCHECKED[kind]
+    with step(f"{kind}: "):
+        lower, upper = claimed = _enclosure(fact)
+        inputs = tuple((name, _enclosure(part)) for name, part in fact.get("inputs", {}).items())
+        problem = json.dumps([fact["parameters"], fact["witness"]])
+        try:
+            keep_time()
+            low, high = _rebuild(kind, problem, inputs, claimed)
+        except UncheckedError as error:
+            return str(error)
+        require(lower <= low, "the lower end of the enclosure does not follow")
+        require(high <= upper, "the upper end of the enclosure does not follow")
+    return None
 
 
 def follows(enclosure: Bounds, comparison: Json) -> bool:
@@ -66,35 +89,44 @@ def follows(enclosure: Bounds, comparison: Json) -> bool:
     return {**outcomes, "=": lower == upper == 0}[relation]
 
 
+def describe(fact: Json) -> str:
+    """What was checked, from the fields that were checked and not from the statement."""
+    results = [
+        f"{c['relation']} {str(c['tolerance']) + ' of ' if 'tolerance' in c else ''}{c['constant']}"
+        for c in fact.get("comparisons", [])
+    ]
+    interval = "in [{lower}, {upper}]".format_map(fact["enclosure"])
+    return f"{_subject(fact)} {' and '.join(results) or interval}"
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else text[:length] + "..."
+
+
+def _subject(fact: Json) -> str:
+    names = [f"{key}={shortened(str(value), 200)}" for key, value in fact["parameters"].items()]
+    names += [f"{name}={_subject(part)}" for name, part in fact.get("inputs", {}).items()]
+    return f"{fact['kind']}({', '.join(names)})"
+
+
 def _enclosure(fact: Json) -> Bounds:
     lower, upper = (number(end, "an end") for end in fields(fact["enclosure"], "lower", "upper"))
     require(lower <= upper, "the enclosure is empty")
     return lower, upper
 
 
-def _bits(claimed: Bounds) -> int:
+@lru_cache(maxsize=256)  # many claims rest on the same number
+def _rebuild(
+    kind: str, problem: str, inputs: tuple[tuple[str, Bounds], ...], claimed: Bounds
+) -> Bounds:
+    parameters, witness = json.loads(problem)
     width = (claimed[1] - claimed[0]) or Fraction(1)
     bits = max(width.denominator.bit_length() - width.numerator.bit_length(), 0)
-    require(bits <= 34000, "the enclosure has more than 10000 digits")
-    return bits + 96
-
-
-@lru_cache(maxsize=256)  # many claims rest on the same number
-def _rebuild(kind: str, problem: str, claimed: Bounds) -> Bounds:
-    module = import_module(f"{kinds.__name__}.{kind.replace('-', '_')}")
-    with precision(_bits(claimed)):
-        bounds: Bounds = module.enclose(*json.loads(problem), claimed)
+    require(bits <= 67000, "the enclosure has more than 20000 digits")
+    afford(bits <= 34000, "an enclosure of more than 10000 digits")
+    with precision(bits + 96):
+        if kind == "formula":
+            return formula_bounds(fields(parameters, "formula")[0], dict(inputs))
+        module = import_module(f"{kinds.__name__}.{kind.replace('-', '_')}")
+        bounds: Bounds = module.enclose(parameters, witness, claimed)
     return bounds
-
-
-def _formula(parameters: Json, inputs: Json, claimed: Bounds) -> Bounds:
-    (text,) = fields(parameters, "formula")
-    ranges = {name: _enclosure(part) for name, part in inputs.items()}
-    require(not ranges.keys() & {*EXACT_FUNCTIONS, "pi"}, "an input has a reserved name")
-    with suppress(KeyError):  # a name that has no rational value
-        exact = {name: low for name, (low, high) in ranges.items() if low == high}
-        value = Fraction(evaluate(text, Fraction, {**exact, **EXACT_FUNCTIONS}))
-        return value, value
-    with precision(_bits(claimed) + 1500):  # room for exp(±1000)
-        balls = {name: Ball.between(*ends) for name, ends in ranges.items()}
-        return ball_value(text, balls).bounds()

@@ -1,13 +1,15 @@
 """Elementary functions of balls, by series with bounded tails."""
 
+from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 
-from .ball import Ball, Complex
-from .reading import require
+from .ball import Ball, Complex, precision
+from .reading import afford, require
 
 
 def pi() -> Ball:
-    return 16 * _odd_series(Ball.of(1) / 5, -1) - 4 * _odd_series(Ball.of(1) / 239, -1)
+    return _pi(Ball.bits)
 
 
 def atan(x: Ball) -> Ball:
@@ -27,17 +29,24 @@ def log(x: Ball) -> Ball:
 
 
 def exp(x: Ball) -> Ball:
-    require(abs(x).upper <= 1000, "an exponent is beyond ±1000")
+    afford(abs(x).upper <= 1000, "an exponent of more than 1000")
     low, high = (_exp(Complex(end)).real for end in x.bounds())
     return Ball.between(low, high)
 
 
 def cis(x: Ball) -> Complex:
     """exp(ix)."""
-    turn = 2 * pi()
-    x = x - turn * (x.mid // turn.mid)
-    value = _exp(Complex(0, Ball(x.mid)))
-    return Complex(value.real.widened(Ball(x.rad)), value.imag.widened(Ball(x.rad)))
+    x = _in_one_turn(x)
+    value, step = _exp(Complex(0, Ball(x.mid))), Ball(min(x.rad, 2 << Ball.bits))
+    cos, sin = value.real, value.imag  # Taylor's bound; at a step of 2 it covers every value
+    return Complex(*(f.widened(step * (abs(g) + step / 2)) for f, g in ((cos, sin), (sin, cos))))
+
+
+def reduced(angle: Callable[[], Ball], size_in_bits: int) -> Ball:
+    """The angle modulo 2π, without the loss of precision that its size would bring."""
+    with precision(Ball.bits + size_in_bits):
+        ends = _in_one_turn(angle()).bounds()
+    return Ball.between(*ends)
 
 
 def complex_sqrt(z: Complex) -> Complex:
@@ -50,6 +59,16 @@ def complex_log(z: Complex) -> Complex:
     """The principal logarithm, in the right half-plane."""
     require(z.real.lower > 0, "a complex logarithm outside the right half-plane")
     return Complex(log(z.norm_squared()) / 2, atan(z.imag / z.real))
+
+
+@lru_cache(maxsize=64)
+def _pi(bits: int) -> Ball:
+    with precision(bits):
+        return 16 * _odd_series(Ball.of(1) / 5, -1) - 4 * _odd_series(Ball.of(1) / 239, -1)
+
+
+def _in_one_turn(x: Ball) -> Ball:
+    return x - 2 * pi() * (x.mid // (2 * pi().mid))
 
 
 def _odd_series(t: Ball, sign: int) -> Ball:

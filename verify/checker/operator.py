@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from math import comb
 
 from .ball import Ball, Complex
 from .expressions import ball_value
-from .functions import cis, pi
+from .functions import cis, pi, reduced
 from .linear import dot, toeplitz_product
 from .reading import Json, afford, integer, items, number, require
 
@@ -14,21 +15,22 @@ from .reading import Json, afford, integer, items, number, require
 class ScoreOperator:
     """Entry (i, k) is weights[i]·weights[k]·diagonals[i − k + size − 1]."""
 
-    def __init__(self, parameters: Json, affordable_size: int) -> None:
+    def __init__(self, parameters: Json, affordable: int, greatest: int = 20001) -> None:
         """Reads "angles", which are formulas, and one of "spin" and "levels"."""
         is_spin = "spin" in parameters
         require(is_spin != ("levels" in parameters), "expected either a spin or a number of levels")
         size = 2 * number(parameters["spin"]) + 1 if is_spin else number(parameters["levels"])
         require(size.denominator == 1, "the dimension is not an integer")
-        self.size = integer(int(size), "the dimension", 1, 20001)
+        self.size = integer(int(size), "the dimension", 1, greatest)
         angles = items(parameters["angles"], "angles", 1, 1001)
-        afford(self.size <= affordable_size, f"dimension {size}")
+        require(len(angles) % 2 == 1, "the number of angles is even")
+        afford(size * max(Ball.bits, 500) <= affordable * 500, f"dimension {size} at these digits")
         w = [Fraction(n ** (n % 2) * comb(n - n % 2, n // 2), 2**n) for n in range(self.size)]
         partners = map(Ball.of, w[::-1]) if is_spin else [1 / pi().sqrt()] * self.size
         self.weights = [(partner * x).sqrt() for x, partner in zip(w, partners, strict=True)]
         sums = [Complex(0)] * self.size
         for angle in angles:
-            powers = [Complex(1), cis(ball_value(angle))]
+            powers = [Complex(1), cis(reduced(partial(ball_value, angle), 4 * len(angle)))]
             for d in range(2, self.size):  # halving keeps the rectangles from growing
                 powers.append(powers[d // 2] * powers[d - d // 2])
             sums = [total + power for total, power in zip(sums, powers, strict=False)]

@@ -2,16 +2,21 @@
 
 import json
 import re
+from contextvars import ContextVar
 from decimal import Decimal
 from fractions import Fraction
+from math import inf
 from pathlib import Path
+from time import thread_time
 from typing import Any
 
 Json = dict[str, Any]
 Bounds = tuple[Fraction, Fraction]
 
 MAX_BYTES = 64 * 2**20
+MAX_VALUES = 10**6  # each takes far more memory than text
 NUMBER = r"-?[0-9]{1,30000}(?:\.[0-9]{1,30000}|/[1-9][0-9]{0,30000})?"
+DEADLINE = ContextVar("deadline", default=inf)  # in processor time
 
 
 class RejectedError(Exception):
@@ -22,7 +27,7 @@ class UncheckedError(Exception):
     """The certificate may be right, but this program cannot tell."""
 
 
-def require(condition: bool, step: str) -> None:
+def require(condition: object, step: str) -> None:
     if not condition:
         raise RejectedError(step)
 
@@ -30,7 +35,11 @@ def require(condition: bool, step: str) -> None:
 def afford(condition: bool, what: str) -> None:
     """For sizes that the prover reaches and pure Python does not."""
     if not condition:
-        raise UncheckedError(f"{what} is too large for the checker's arithmetic")
+        raise UncheckedError(f"{what} is beyond the checker's arithmetic")
+
+
+def keep_time() -> None:
+    afford(thread_time() < DEADLINE.get(), "so much work in one file")
 
 
 def number(value: object, name: str = "a number") -> Fraction:
@@ -48,16 +57,18 @@ def integer(value: object, name: str, least: int, greatest: int) -> int:
     return value
 
 
-def items(value: object, name: str, least: int, greatest: int) -> list[Any]:
+def items(value: object, name: str, least: int = 0, greatest: int = MAX_VALUES) -> list[Any]:
     if not isinstance(value, list) or not least <= len(value) <= greatest:
         raise RejectedError(f"{name} is not a list of {least} to {greatest} items")
     return value
 
 
-def fields(value: object, *names: str) -> list[Any]:
-    """The values of exactly these keys: one that was ignored could mislead a reader."""
-    if not isinstance(value, dict) or set(value) != set(names):
+def fields(value: object, *names: str, optional: tuple[str, ...] = ()) -> list[Any]:
+    """The values of the names. There is no other key: one that was ignored could mislead."""
+    if not isinstance(value, dict):
         raise RejectedError(f"expected an object with the keys {list(names)}")
+    wrong = sorted((value.keys() - optional) ^ set(names))
+    require(not wrong, f"missing or unknown keys: {wrong!s:.100}")
     return [value[name] for name in names]
 
 
@@ -65,14 +76,15 @@ def load(path: Path) -> Json:
     """Parse a file in UTF-8, -16 or -32, with or without a byte-order mark."""
     require(path.is_file(), "not a regular file")
     require(path.stat().st_size <= MAX_BYTES, f"larger than {MAX_BYTES} bytes")
+    data = path.read_bytes()
+    require(sum(map(data.count, b",[{")) <= MAX_VALUES, f"more than {MAX_VALUES} values")
     try:
-        document = json.loads(
-            path.read_bytes(), object_pairs_hook=_object, parse_float=_float, parse_constant=_float
+        document: Json = json.loads(
+            data, object_pairs_hook=_object, parse_float=_float, parse_constant=_float
         )
     except (ValueError, RecursionError) as error:
         raise RejectedError(f"not readable as JSON: {error}") from None
-    if not isinstance(document, dict):
-        raise RejectedError("not a JSON object")
+    require(isinstance(document, dict), "not a JSON object")
     return document
 
 

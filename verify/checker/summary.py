@@ -4,8 +4,17 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from .certificates import Judgement, judge
-from .reading import Json
+from .certificates import judge_document
+from .facts import shortened
+from .reading import Json, RejectedError, load
+
+
+@dataclass(frozen=True)
+class Judgement:
+    file: str
+    name: str
+    status: str  # accepted, rejected or unchecked
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -21,10 +30,11 @@ class Checked:
         return asdict(self)
 
     def __str__(self) -> str:
-        lines = [f"{each.status:9}  {each.file}: {each.reason:.300}" for each in self.files]
+        lines = [f"{j.status:9}  {j.file}: {shortened(j.reason, 300)}" for j in self.files]
         counts = len(self.accepted), len(self.rejected), len(self.unchecked)
         lines.append("{} accepted, {} rejected, {} unchecked".format(*counts))
-        return "\n".join(ascii(line)[1:-1] for line in lines)  # a file cannot forge a line
+        # Escaped, so that a file cannot forge a line.
+        return "\n".join(line.encode("unicode_escape").decode() for line in lines)
 
 
 def certificate_files(paths: Iterable[Path]) -> list[Path]:
@@ -37,6 +47,15 @@ def certificate_files(paths: Iterable[Path]) -> list[Path]:
             )
         files += found
     return files
+
+
+def judge(path: Path) -> Judgement:
+    try:
+        document = load(path)
+    except (RejectedError, OSError) as error:
+        return Judgement(str(path), path.stem, "rejected", str(error))
+    name = document["id"] if isinstance(document.get("id"), str) else path.stem
+    return Judgement(str(path), name, *judge_document(document))
 
 
 def check_files(files: Iterable[Path]) -> Checked:
