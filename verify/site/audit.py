@@ -1,0 +1,59 @@
+"""Each claim with the checker's judgement of it, and the answer that they add up to."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from verify.checker.certificates import judge_document
+from verify.rigor.quantity import Json
+from verify.support.tasks import map_tasks
+
+VERDICTS = ("proved", "supported", "corrected", "failed")
+
+
+@dataclass(frozen=True)
+class Audited:
+    certificate: Json
+    status: str  # accepted, rejected or unchecked
+    reason: str
+
+    @property
+    def stands(self) -> bool:
+        """The checker rejects the certificate of a failed claim too."""
+        return self.status != "rejected"
+
+    @property
+    def is_as_expected(self) -> bool:
+        return self.stands and self.certificate["verdict"] == self.certificate["expected"]
+
+    @property
+    def changes_a_result(self) -> bool:
+        """Only a correction that says so is taken to leave the results alone."""
+        weight = self.certificate.get("correction", {}).get("weight", "result")
+        return bool(self.certificate["verdict"] == "corrected" and weight == "result")
+
+
+def audit(certificates: Sequence[Json]) -> list[Audited]:
+    judged = map_tasks(judge_document, certificates, "checking")
+    return [Audited(each, *said) for each, said in zip(certificates, judged, strict=True)]
+
+
+def tally(claims: Sequence[Audited]) -> dict[str, int]:
+    verdicts = [claim.certificate["verdict"] for claim in claims]
+    return {verdict: verdicts.count(verdict) for verdict in VERDICTS}
+
+
+def answer(claims: Sequence[Audited]) -> str:
+    """To the question whether the claims hold."""
+    counts = tally(claims)
+    if fallen := sum(not claim.stands for claim in claims):
+        return f"Not shown: {counted(fallen, 'claim')} did not pass."
+    if changed := sum(claim.changes_a_result for claim in claims):
+        most = 2 * changed < len(claims)
+        return f"Yes, except for {counted(changed, 'result')}." if most else "Not as stated."
+    if counts["corrected"]:
+        return f"Yes, with {counted(counts['corrected'], 'correction')}."
+    return "Yes, as far as samples can tell." if counts["supported"] else "Yes."
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

@@ -1,0 +1,75 @@
+"""The bounds on P₃, each magnified in turn."""
+
+from fractions import Fraction
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from verify.site.figures.panel import BLUE, GREY, SKY, VERMILION, Figure, Panel, Table
+
+SHOWN_CHARACTERS = 28
+HALF_BAR = 0.07  # rows are 1 apart
+_BRACKETS = {"Before the paper": GREY, "The paper proves": BLUE, "The paper conjectures": SKY}
+
+
+def _nested_bounds(
+    axes: Axes,
+    previous: list[str],
+    rigorous: list[str],
+    conjectured: list[str],
+    maximum: list[str],
+    rounded: list[str],
+) -> Table:
+    brackets = [previous, rigorous, conjectured, maximum]
+    colours = [*_BRACKETS.values(), VERMILION]
+    for row, name in enumerate(_BRACKETS):
+        _bar(axes, row, name, brackets[row], colours[row])
+        lower, upper = map(Fraction, brackets[row])
+        inner = [float((Fraction(end) - lower) / (upper - lower)) for end in brackets[row + 1]]
+        _magnify(axes, row, inner, colours[row + 1])
+    (digits,) = rounded
+    places = len(digits.partition(".")[2])
+    text = f"P₃ = {digits[:SHOWN_CHARACTERS]}…"
+    axes.fill_between([0, 1], 3 - HALF_BAR, 3.26, color=VERMILION, linewidth=0)
+    axes.text(0.5, 3.105, text, color="white", size=13.5, weight="bold", ha="center", va="center")
+    axes.text(0.5, 2.85, f"Proved here, to {places} places", size=11, weight="bold", ha="center")
+    axes.set(xlim=(-0.005, 1.005), ylim=(3.28, -0.35))
+    axes.set_axis_off()
+    names = [*_BRACKETS, "Proved here"]
+    rows = [(name, *bracket) for name, bracket in zip(names, brackets, strict=True)]
+    return Table(("bounds", "lower", "upper"), rows)
+
+
+def _bar(axes: Axes, row: int, name: str, bracket: list[str], colour: str) -> None:
+    axes.fill_between([0, 1], row - HALF_BAR, row + HALF_BAR, color=colour, linewidth=0)
+    axes.text(0.5, row - 0.15, name, size=11, weight="bold", ha="center")
+    axes.text(0.005, row - 0.15, bracket[0], size=11)
+    axes.text(0.995, row - 0.15, bracket[1], size=11, ha="right")
+
+
+def _magnify(axes: Axes, row: int, inner: list[float], colour: str) -> None:
+    """Mark the next bracket inside this one, and widen it to the next row."""
+    axes.fill_betweenx(
+        [row - HALF_BAR, row + HALF_BAR], inner[0], inner[1], color=colour, linewidth=1.5
+    )
+    along = np.linspace(0, 1, 60)
+    opened = (1 - np.cos(np.pi * np.minimum(along / 0.7, 1))) / 2
+    heights = row + HALF_BAR + along * (1 - 2 * HALF_BAR)
+    left, right = inner[0] * (1 - opened), inner[1] + (1 - inner[1]) * opened
+    axes.fill_betweenx(heights, left, right, color=colour, alpha=0.17, linewidth=0.5)
+
+
+BOUNDS = Figure(
+    "bounds",
+    "The oscillator’s maximum score",
+    r"Bounds on $P_3$. Each bar is the marked part of the one above, magnified.",
+    is_proved=True,
+    panels=[
+        Panel(
+            "nested bounds, from those before the paper to the value proved here",
+            _nested_bounds,
+            needs=("previous", "rigorous", "conjectured", "maximum", "rounded"),
+            inches=(5.3, 3.9),
+        )
+    ],
+)

@@ -1,0 +1,56 @@
+"""What a figure is made of, and the look that all share."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+
+from verify.rigor.enclosure import Enclosure
+
+# From Okabe and Ito's set for colour-blind readers. Marks differ in shape too.
+BLUE, VERMILION, GREEN, ORANGE, SKY = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#56b4e9"
+INK, GREY = "#1c2430", "#8a93a0"
+SEQUENTIAL, DIVERGING = "viridis", "RdBu_r"
+FAMILY_STYLES: dict[str, dict[str, Any]] = {
+    "half-integer": {"color": BLUE, "marker": "o"},
+    "integer": {"color": VERMILION, "marker": "s"},
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[str]
+    rows: Iterable[Sequence[object]]
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`draw(axes, **numbers)` computes, draws, and returns the data that it drew."""
+
+    title: str
+    draw: Callable[..., Table]
+    needs: tuple[str, ...] = ()  # names from numbers.py
+    inches: tuple[float, float] = (4.2, 3.4)
+    is_slow: bool = False  # it starts first, so that no worker is left with it at the end
+
+
+@dataclass(frozen=True)
+class Figure:
+    label: str  # the paper's, if it is one of its figures
+    title: str
+    caption: str  # with $...$ for mathematics
+    is_proved: bool
+    panels: Sequence[Panel]
+
+
+def ends(enclosure: Enclosure) -> tuple[str, str]:
+    """For a table, exactly."""
+    written = enclosure.to_json()
+    return written["lower"], written["upper"]
+
+
+def colour_bar(axes: Axes, colours: ScalarMappable, label: str, **options: Any) -> None:
+    bar = axes.figure.colorbar(colours, ax=axes, shrink=0.85, aspect=24, label=label, **options)
+    bar.outline.set_visible(False)

@@ -1,0 +1,75 @@
+"""The pages of docs/ that prove lemmas, as pages of the site."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from markupsafe import Markup
+
+from verify.site.mathml import FORMULA, typeset_formula
+
+DOCS = Path(__file__).parents[2] / "docs"  # in a checkout; an installed wheel has none
+
+_LEMMA = re.compile(r"^### Lemma `([a-z0-9-]+)`$", re.MULTILINE)
+_CODE_OR_FORMULA = re.compile(rf"(?P<code>```.*?```|`[^`\n]+`)|{FORMULA.pattern}", re.DOTALL)
+_HELD = "\ue000"  # from the private use area: it marks the place of a formula
+
+
+@dataclass(frozen=True)
+class Proofs:
+    pages: dict[str, Markup]  # by the name of the file in the site
+    links: dict[str, str]  # by the name of the lemma
+
+
+def proofs_of(lemmas: Collection[str], docs: Path = DOCS) -> Proofs:
+    """A lemma that no page proves gets no link."""
+    texts = {file.stem: file.read_text(encoding="utf-8") for file in sorted(docs.glob("*.md"))}
+    homes = {
+        name: stem
+        for stem, text in texts.items()
+        for name in _LEMMA.findall(text)
+        if name in lemmas
+    }
+    stems = dict.fromkeys(homes.values())
+    return Proofs(
+        {_page(stem): _html(texts[stem], stems) for stem in stems},
+        {name: f"{_page(stem)}#lemma-{name}" for name, stem in homes.items()},
+    )
+
+
+def _page(stem: str) -> str:
+    return f"proof-{stem}.html"
+
+
+def _html(text: str, stems: Collection[str]) -> Markup:
+    formulas: list[Markup] = []
+
+    def hold(found: re.Match[str]) -> str:
+        """Markdown would read a formula's underscores and bars as its own."""
+        if found["code"]:
+            return found[0]
+        formulas.append(typeset_formula(found))
+        return f"{_HELD}{len(formulas) - 1}{_HELD}"
+
+    markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+    tokens = markdown.parse(_CODE_OR_FORMULA.sub(hold, text))
+    for token, following in pairwise(tokens):
+        if token.type == "heading_open":  # the ids that GitHub gives
+            token.attrs["id"] = re.sub(r"[^\w -]", "", following.content).lower().replace(" ", "-")
+        _relink(following.children or [], stems)
+    page = markdown.renderer.render(tokens, markdown.options, {})
+    return Markup(re.sub(f"{_HELD}([0-9]+){_HELD}", lambda found: formulas[int(found[1])], page))
+
+
+def _relink(tokens: Iterable[Token], stems: Collection[str]) -> None:
+    """A link to what the site does not hold becomes plain text."""
+    for token in tokens:
+        if token.type == "link_open":
+            file, mark, anchor = str(token.attrs.pop("href")).partition("#")
+            stem = file.removesuffix(".md")
+            if not file or stem in stems:
+                token.attrs["href"] = f"{file and _page(stem)}{mark}{anchor}"
