@@ -29,12 +29,17 @@ def reciprocal_product(vector: Sequence[arb], rows: int, power: int) -> list[arb
     bits, size = ctx.prec, len(vector)
     floats = [(m, int(e)) for m, e in (finite(x).mid().man_exp() for x in vector)]
     unit = max((m.bit_length() + e for m, e in floats if m), default=0) - bits
-    entries = fmpz_poly([m << e - unit if e >= unit else m >> unit - e for m, e in floats])
-    one = fmpz(1) << bits
-    product = entries * fmpz_poly([one // d**power if d else 0 for d in range(1 - size, rows)])
+    entries = [m << e - unit if e >= unit else m >> unit - e for m, e in floats]
     # Each term is off by its radius, by one unit from its entry and by one from its reciprocal.
     error = widened(arb(0), sum((x.rad() for x in vector), arb((2 * size, unit))))
-    return [arb((product[i + size - 1], unit - bits)) + error for i in range(rows)]
+    # Entries before the row and after it take a product each, which lowers the peak of memory.
+    kernel = fmpz_poly([(fmpz(1) << bits) // d**power if d else 0 for d in range(max(rows, size))])
+    before = fmpz_poly(entries).mul_low(kernel, rows)
+    after = fmpz_poly(entries[::-1]).mul_low(kernel, size)
+    sums = (
+        before[i] + (after[size - 1 - i] * (-1) ** power if i < size else 0) for i in range(rows)
+    )
+    return [arb((total, unit - bits)) + error for total in sums]
 
 
 def dot(left: Sequence[arb], right: Sequence[arb]) -> arb:

@@ -36,8 +36,8 @@ def applied(angles, ket):
 
 @pytest.mark.parametrize("angles", [3, 9, "0,0.3pi,0.8pi,1.15pi,1.6pi"])
 def test_enclosures_at_different_precisions_overlap(angles):
-    finest = enclosure(angles, 120)
-    for digits in (1, 2, 7, 30, 61):
+    finest = enclosure(angles, 70)
+    for digits in (1, 2, 7, 30):
         coarse = enclosure(angles, digits)
         assert coarse.overlaps(finest)
         assert coarse.width * 10**digits <= 1

@@ -8,7 +8,7 @@ from verify.rigor.balls import bits_for
 
 MAX_PROBES = 201
 MAX_UNEQUAL_PROBES = 51
-MAX_COARSE_DEGREE = 400  # if four digits need more, two lines are too close
+MAX_COARSE_DEGREE = 500  # if four digits need more, two lines are too close
 MAX_TABLE_BITS = 10**9  # kernels × degree × precision: it bounds both time and memory
 _LEGENDRE_GROWTH = math.log(3 + math.sqrt(8))
 

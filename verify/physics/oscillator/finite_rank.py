@@ -106,21 +106,32 @@ def _whole(lines: Lines, degree: int) -> tuple[list[Block], arb]:
 
 def _fourier_blocks(lines: Lines, degree: int, count: int) -> tuple[list[Block], arb]:
     """The probes on the right of the first mirror those on its left, and add the conjugates."""
-    squares, probes = [u * u for u in lines.directions()], lines.probes
-    table, transform, errors = [], [], arb(0)
-    for square, side in zip(squares, lines.sides[0], strict=True):
-        if side >= 0:
-            z = square * squares[0].conjugate()
-            terms, error = _pair(z, side, degree, probes)
-            errors += 2 * probes * error
-            phases = [z**residue * (2 if side else 1) for residue in range(count)]
-            row = [x for part in terms for x in part]
-            table += [[x.real for x in row], [x.imag for x in row]]
-            transform += [[x.real for x in phases], [x.imag for x in phases]]
-    totals = arb_mat(transform).transpose() * arb_mat(table)
+    squares = [u * u for u in lines.directions()]
+    ratios = (square * squares[0].conjugate() for square in squares)
+    pairs = [(z, side) for z, side in zip(ratios, lines.sides[0], strict=True) if side >= 0]
+    totals, errors = arb_mat(count, 3 * (degree + 1)), arb(0)
+    for start in range(0, len(pairs), count):  # a batch takes little more memory than the result
+        share, error = _transform(pairs[start : start + count], degree, lines.probes, count)
+        totals, errors = totals + share, errors + 2 * lines.probes * error
     rows = ([acb_mat(1, 1, [x]) for x in row] for row in totals.tolist())
     size = degree + 1
     return [Block(row[:size], row[size:-size], row[-size:]) for row in rows], errors
+
+
+def _transform(
+    pairs: list[tuple[acb, int]], degree: int, probes: int, count: int
+) -> tuple[arb_mat, arb]:
+    """Row r is Σ Re(z^-r·terms) over the pairs and their mirror images."""
+    table, transform, errors = [], [], arb(0)
+    for z, side in pairs:
+        terms, error = _pair(z, side, degree, probes)
+        errors += error
+        phases = [z**residue * (2 if side else 1) for residue in range(count)]
+        row = [x for part in terms for x in part]
+        table += [[x.real for x in row], [x.imag for x in row]]
+        transform += [[x.real for x in phases], [x.imag for x in phases]]
+        del terms, row
+    return arb_mat(transform).transpose() * arb_mat(table), errors
 
 
 def _smeared(vector: Vector, width: int, length: int, power: int) -> Vector:
