@@ -107,7 +107,7 @@ def test_a_lower_eigenvalue_does_not_pass_for_the_top(status):
 
 
 def test_a_great_degree_is_left_unchecked(status):
-    assert status(proved(EQUAL), witness=altered(proved(EQUAL), degree=10**5)) == "unchecked"
+    assert status(proved(EQUAL), witness=altered(proved(EQUAL), degree=20000)) == "unchecked"
 
 
 @pytest.mark.parametrize("probes", [3, 7])

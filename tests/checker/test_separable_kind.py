@@ -79,7 +79,3 @@ def test_a_forged_witness_is_rejected(bound, status, field, forge):
 )
 def test_other_parameters_are_rejected(bound, status, change):
     assert status(bound, parameters=bound.parameters | change) == "rejected"
-
-
-def test_a_huge_pair_is_not_attempted(bound, status):
-    assert status(bound, parameters=bound.parameters | {"spins": ["1", "100000"]}) == "unchecked"

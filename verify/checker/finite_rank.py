@@ -6,7 +6,7 @@ from math import comb
 from .angles import Angle
 from .ball import Ball, Complex
 from .functions import cis, complex_log, complex_sqrt, pi
-from .reading import afford, integer, require
+from .reading import afford, integer, require, timed
 
 Series = list[Complex]  # one number for each power p
 Matrix = list[list[Series]]  # one matrix for each power p, indexed [row][column][p]
@@ -14,24 +14,20 @@ Block = list[Matrix]  # B, G and D
 ZERO = Complex(0, 0)  # the same at every precision
 
 
-def side(turn: Angle) -> int:
-    """The sign of its sine, exactly."""
-    on_line = turn.rational == 0 and turn.pi_multiple.denominator == 1
-    return 0 if on_line else 1 - 2 * (turn.half_turns() % 2)
-
-
 def finite_rank(
     angles: list[Angle], squeeze: list[Fraction], degree: int, blocks: int
 ) -> tuple[list[Block], Ball]:
     """A_n, whole or as its first few blocks (16), and a bound (12) on ‖A − A_n‖₂."""
-    probes, degree = len(angles), integer(degree, "a degree", 1, 10**6)
-    sides = [[side(second - first) for second in angles] for first in angles]
+    probes, degree = len(angles), integer(degree, "a degree", 1, 20000)
+    sides = [[(second - first).side() for second in angles] for first in angles]
     require(all(sum(row) == 0 and row.count(0) == 1 for row in sides), "a group is not balanced")
     require(squeeze[0] ** 2 + squeeze[1] ** 2 < 1, "the squeeze is not in the unit disc")
     turns = [angle - angles[0] for angle in angles]
     equal = not any(squeeze) and not any(t.rational or t.pi_multiple * probes % 2 for t in turns)
-    work = probes * (blocks if equal else probes) * degree * (degree + probes) * Ball.bits
-    afford(work <= 4 * 10**10, f"degree {degree} at {probes} angles")
+    require(equal or probes <= 51, "more than 51 angles are not equally spaced")
+    stored = probes * (blocks if equal else probes) * degree * (Ball.bits + degree)
+    affordable = Ball.bits <= 10**4 and stored * max(degree + probes, 250) <= 5 * 10**10
+    afford(affordable, f"degree {degree} at {probes} angles and these digits")
     units = [cis(angle.ball()) for angle in angles]
     moved = [u + Complex(*squeeze) * u.conjugate() for u in units]
     squares, scale = [u / u.conjugate() for u in moved], 1 / (8 * pi() * probes**2)
@@ -84,8 +80,8 @@ def smear(matrix: Matrix, power: int) -> Matrix:
 
     def real(xs: list[Ball]) -> list[Ball]:
         rad, places = sum(x.rad + 1 for x in xs), range(len(xs))  # each quotient is rounded down
-        sums = (sum(xs[q].mid // (p - q) ** power for q in places if q != p) for p in places)
-        return [Ball(mid, rad) for mid in sums]
+        terms = ((xs[q].mid // (p - q) ** power for q in places if q != p) for p in timed(places))
+        return [Ball(sum(row), rad) for row in terms]
 
     def both(zs: Series) -> Series:
         return list(map(Complex, real([z.real for z in zs]), real([z.imag for z in zs])))

@@ -15,8 +15,8 @@ from .reading import Json, afford, integer, items, number, require
 class ScoreOperator:
     """Entry (i, k) is weights[i]·weights[k]·diagonals[i − k + size − 1]."""
 
-    def __init__(self, parameters: Json, affordable: int, greatest: int = 20001) -> None:
-        """Reads "angles", which are formulas, and one of "spin" and "levels"."""
+    def __init__(self, parameters: Json, affordable: int, greatest: int) -> None:
+        """Reads "angles", which are formulas, and "spin" or "levels". Limits are sizes."""
         is_spin = "spin" in parameters
         require(is_spin != ("levels" in parameters), "expected either a spin or a number of levels")
         size = 2 * number(parameters["spin"]) + 1 if is_spin else number(parameters["levels"])

@@ -2,16 +2,18 @@
 
 import json
 import re
+from collections.abc import Iterable, Iterator
 from contextvars import ContextVar
 from decimal import Decimal
 from fractions import Fraction
 from math import inf
 from pathlib import Path
 from time import thread_time
-from typing import Any
+from typing import Any, TypeVar
 
 Json = dict[str, Any]
 Bounds = tuple[Fraction, Fraction]
+T = TypeVar("T")
 
 MAX_BYTES = 64 * 2**20
 MAX_VALUES = 10**6  # each takes far more memory than text
@@ -40,6 +42,12 @@ def afford(condition: bool, what: str) -> None:
 
 def keep_time() -> None:
     afford(thread_time() < DEADLINE.get(), "so much work in one file")
+
+
+def timed(steps: Iterable[T]) -> Iterator[T]:
+    for step in steps:
+        keep_time()
+        yield step
 
 
 def number(value: object, name: str = "a number") -> Fraction:

@@ -7,7 +7,7 @@ from ..reading import Bounds, Json, afford, fields
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
-    angles = read_angles(*fields(parameters, "angles"))
+    angles = read_angles(fields(parameters, "angles")[0])
     afford(len(angles) <= 301, f"a set of {len(angles)} angles")
     bound = Fraction(most_in_half_turn(angles), len(angles))
     return bound, bound

@@ -16,8 +16,9 @@ Matrix = list[list[Ball]]
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
     spins, texts = fields(parameters, "spins", "angles")
     doubled = [2 * number(spin, "a spin") for spin in items(spins, "spins", 2, 2)]
-    require(all(x >= 0 and x.denominator == 1 for x in doubled), "a spin is not 0, 1/2, 1, …")
+    require(all(x >= 0 and x.denominator == 1 for x in doubled), "a spin is not 0, 1/2, 1, ...")
     sizes, angles = [int(x) + 1 for x in doubled], [angle.ball() for angle in read_angles(texts)]
+    require(prod(sizes) <= 50, "the pair has more than 50 states")
     afford(len(angles) * prod(sizes) * max(sizes) ** 2 * Ball.bits <= 5 * 10**8, "this pair's Q")
     state, shift = fields(witness, "state", "shift")
     state, shift, q = _matrix(sizes, 1, state), _matrix(sizes, -1, shift), _operator(sizes, angles)

@@ -2,20 +2,17 @@
 
 from fractions import Fraction
 
-from ..ball import Ball, Complex
+from ..ball import Complex
 from ..linear import is_positive_definite, real_form
 from ..operator import ScoreOperator
-from ..reading import Bounds, Json, afford, fields, items, number, require
-
-AFFORDABLE_SIZE = 401
+from ..reading import Bounds, Json, fields, items, number, require
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
     """Any ket's score is a lower bound, and t is an upper one if t − Q is positive definite."""
-    fields(parameters, "spin" if "spin" in parameters else "levels", "angles")
-    operator = ScoreOperator(parameters, AFFORDABLE_SIZE)
+    fields(parameters, "angles", optional=("spin", "levels"))
+    operator = ScoreOperator(parameters, affordable=401, greatest=1001)
     size, ceiling = operator.size, claimed[1]
-    afford(size * Ball.bits <= 200_000, f"dimension {size} at these digits")
     parts = (items(part, "a ket", size, size) for part in fields(witness, "real", "imag"))
     ket = [Complex(number(real), number(imag)) for real, imag in zip(*parts, strict=True)]
     floor = operator.score(ket).lower

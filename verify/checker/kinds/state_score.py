@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 
-from ..ball import Ball, Complex, precision
+from ..ball import Ball, Complex
 from ..expressions import ball_value
 from ..linear import is_positive_definite, real_form
 from ..operator import ScoreOperator
@@ -13,19 +13,20 @@ Rows = list[list[Fraction]]
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
-    extra = sorted(parameters.keys() & {"spin", "levels", "tolerance"})
-    angles, real, imag, *_ = fields(parameters, "angles", "real", "imag", *extra)
-    with precision(Ball.bits + 4 * min(max(map(len, angles)), 500)):  # an angle may be huge
-        operator = ScoreOperator(parameters, 200 if "tolerance" in extra else 2001)
-        size = operator.size
-        texts = items(real, "real", size, size) + items(imag, "imag", size, size)
-        if "tolerance" in extra:
-            rows = [[number(x) for x in items(row, "a row", size, size)] for row in texts]
-            return _density(operator, rows[:size], rows[size:], number(parameters["tolerance"]))
-        exact = {text: number(text) for text in texts if re.fullmatch(NUMBER, text)}
-        scale = max(map(abs, exact.values()), default=0) or 1  # fixed point wants sizes near 1
-        parts = [exact[x] / scale if x in exact else ball_value(x) / scale for x in texts]
-        return operator.score(list(map(Complex, parts[:size], parts[size:]))).bounds()
+    optional = ("spin", "levels", "tolerance")
+    real, imag, _ = fields(parameters, "real", "imag", "angles", optional=optional)
+    is_matrix = "tolerance" in parameters
+    affordable, greatest = (401, 200) if is_matrix else (2001, 20001)
+    operator = ScoreOperator(parameters, affordable, greatest)
+    size = operator.size
+    texts = items(real, "real", size, size) + items(imag, "imag", size, size)
+    if is_matrix:
+        rows = [[number(x) for x in items(row, "a row", size, size)] for row in texts]
+        return _density(operator, rows[:size], rows[size:], number(parameters["tolerance"]))
+    exact = {text: number(text) for text in texts if re.fullmatch(NUMBER, text)}
+    scale = max(map(abs, exact.values()), default=0) or 1  # fixed point wants sizes near 1
+    parts = [exact[x] / scale if x in exact else ball_value(x) / scale for x in texts]
+    return operator.score(list(map(Complex, parts[:size], parts[size:]))).bounds()
 
 
 def _density(operator: ScoreOperator, x: Rows, y: Rows, tolerance: Fraction) -> Bounds:

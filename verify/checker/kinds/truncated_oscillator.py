@@ -14,7 +14,7 @@ Row = tuple[Ball, Ball, Ball]  # w, F and F′ at one level
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
-    cutoff = integer(fields(parameters, "cutoff")[0], "the cutoff", 0, 10**6)
+    cutoff = integer(fields(parameters, "cutoff")[0], "the cutoff", 0, 20000)
     afford(cutoff * Ball.bits <= 800_000, f"cutoff {cutoff} at these digits")
     even, odd = fields(witness, "even", "odd")
     rows = _rows(cutoff)

@@ -1,23 +1,21 @@
 """tr A² from the Wigner function of A, as a finite sum of logarithms (lemma wigner-trace)."""
 
-from fractions import Fraction
 from itertools import product
 from math import prod
 
-from ..angles import Angle, read_angles
+from ..angles import equal_angles, read_angles
 from ..ball import Ball
 from ..functions import cis, log, pi
 from ..reading import Bounds, Json, afford, fields, require
 
 
 def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
-    angles = read_angles(*fields(parameters, "angles"))
+    angles = read_angles(fields(parameters, "angles")[0], most=51)
     probes = len(angles)
-    equal = angles == [Angle(Fraction(0), Fraction(2 * k, probes)) for k in range(probes)]
-    starts = 1 if equal else probes  # at equal spacing, every angle adds the same
+    starts = 1 if angles == equal_angles(probes) else probes  # equal angles each add the same
     afford(starts * probes**3 * Ball.bits <= 10**8, f"the trace at {probes} angles")
     # An arrow j → k has 0 < θ_j − θ_k < π. Counting them shows that no two lines coincide.
-    arrows = [{k for k, b in enumerate(angles) if _is_ahead(a, b)} for a in angles]
+    arrows = [{k for k, b in enumerate(angles) if (a - b).side() == 1} for a in angles]
     require(all(len(ends) == probes // 2 for ends in arrows), "the angles are not in the region")
     points = [cis(angle.ball()) for angle in angles]
     roots = [[abs((a * b.conjugate()).imag).sqrt() for b in points] for a in points]
@@ -35,7 +33,3 @@ def enclose(parameters: Json, witness: Json, claimed: Bounds) -> Bounds:
         ratios = (modulus_squared(j, k, p, q) / modulus_squared(j, k, q, p) for q in arrows[p])
         total += log(prod(ratios, start=Ball.of(1)))
     return (total / (4 * probes**3 * starts * pi() * pi())).bounds()
-
-
-def _is_ahead(a: Angle, b: Angle) -> bool:
-    return (a - b).half_turns() % 2 == 0 and (b - a).half_turns() % 2 == 1
