@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-from verify.api.results import Score, reserve, score_fields, write_certificate
+from verify.api.results import Score, reserve_both, score_fields, write_certificate
 from verify.physics.oscillator.maximum import maximum_score
 from verify.physics.oscillator.truncated import truncated_score
 from verify.physics.score_operator import System
@@ -54,9 +54,7 @@ def oscillator(
     chosen, digits = choose_angles(angles, probes), checked_digits(digits)
     _refuse_conflicts(chosen, cutoff, save_state, levels)
     size = checked_integer(DEFAULT_LEVELS if levels is None else levels, "levels", 1, MAX_KET_SIZE)
-    state_file, certificate_file = reserve(save_state), reserve(certificate)
-    if state_file and certificate_file and state_file.resolve() == certificate_file.resolve():
-        raise InputError("the state and the certificate would share a file; give two names")
+    state_file, certificate_file = reserve_both(save_state, certificate)
     quantity = maximum_score(chosen, digits) if cutoff is None else truncated_score(cutoff, digits)
     state = None if state_file is None else _save(state_file, chosen, size, digits)
     write_certificate(certificate_file, quantity)

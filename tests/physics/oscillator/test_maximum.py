@@ -2,10 +2,11 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from flint import acb
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from verify.physics.oscillator import degrees
+from verify.physics.oscillator import balanced, degrees
 from verify.physics.oscillator.few_levels import best_ket
 from verify.physics.oscillator.groups import line_of, pairs_and_groups
 from verify.physics.oscillator.lines import Lines
@@ -118,6 +119,15 @@ def test_digits_past_the_limit_give_fewer(monkeypatch, status):
     monkeypatch.setattr(degrees, "MAX_TABLE_BITS", 50_000)
     quantity = maximum_score(equal_angles(5), 77)
     assert 10 < quantity.enclosure.reached_digits() < 70
+    assert status(quantity) == "accepted"
+
+
+def test_without_a_gap_the_enclosure_is_wider_and_still_true(monkeypatch, status):
+    sharp = enclosure(3, 20)
+    monkeypatch.setattr(balanced, "trial_vector", lambda lines, digits: [acb(1), acb(-2)])
+    quantity = maximum_score(parse_angles("0,2.01,4.01"), 9)
+    assert quantity.enclosure.lower < sharp.lower < sharp.upper < quantity.enclosure.upper < 0.71
+    assert quantity.enclosure.width > 1e-3
     assert status(quantity) == "accepted"
 
 

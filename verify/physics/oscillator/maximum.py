@@ -52,7 +52,7 @@ def _maximum_score(angles: tuple[Angle, ...], digits: int) -> Quantity:
     score, proof = balanced_maximum(lines, reachable)
     share = Fraction(lines.probes, len(angles))
     score = Enclosure(*(HALF + share * (end - HALF) for end in (score.lower, score.upper)))
-    published = score.published(min(digits, score.reached_digits()))
+    published = score.published(digits) if score.reaches(digits) else _outward(score)
     return _quantity(angles, published, pairs, [{"members": groups[0], **proof}])
 
 
@@ -79,10 +79,17 @@ def _wider(angles: Angles, pairs: list[Members], groups: list[Members]) -> Quant
     ket = [(Fraction(real), Fraction(imag)) for real, imag in texts]
     trial = ket_score(System.oscillator(len(ket)), angle_texts(angles), ket, 2 * ROUGH_DIGITS)
     lower = max(classical_bound(angles), trial.enclosure.lower)
-    slack = Fraction(1, 10 ** (2 * ROUGH_DIGITS))
-    _, rounded = Enclosure.exactly(upper + slack).decimals(2 * ROUGH_DIGITS)
-    enclosure = Enclosure(lower, Fraction(rounded))
+    enclosure = Enclosure(lower, _outward(Enclosure(lower, upper)).upper)
     return _quantity(angles, enclosure, pairs, [group for _, group in parts], texts)
+
+
+def _outward(wide: Enclosure) -> Enclosure:
+    """Short decimal ends. The checker repeats the same bounds, so a little slack is enough."""
+    places = wide.reached_digits() + 2 * ROUGH_DIGITS
+    slack = Fraction(1, 10**places)
+    return Enclosure(
+        *map(Fraction, Enclosure(wide.lower - slack, wide.upper + slack).decimals(places))
+    )
 
 
 def _rough_parts(angles: Angles, members: Members) -> list[tuple[Fraction, Json]]:
