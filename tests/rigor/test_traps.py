@@ -94,6 +94,7 @@ def test_numbers_of_more_than_4300_digits():
 def test_unsound_calls_stand_nowhere_in_the_source():
     forbidden = (
         r"\.neg\(|[\"']approx[\"']|acb\.integral\(|mpmath\.iv|sympify|\beval\(|import pickle"
+        r"|\bsp\.(integrate|simplify)\("
     )
     files = list(Path(verify.__file__).parent.rglob("*.py"))
     assert files

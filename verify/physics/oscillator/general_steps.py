@@ -16,11 +16,11 @@ def decay_identities() -> dict[str, bool]:
     # Both sides of the integration by parts tend to 0, so equal derivatives make them equal.
     by_parts = si(x).diff(x) - ((-sp.cos(x) / x).diff(x) - sp.cos(x) / x**2)
     shortfall = sp.factor((t**-3 - (sp.sqrt(x) / t**2) ** 2).subs(t, x + excess))  # of the squares
-    tail = sp.integrate(t ** sp.Rational(-3, 2), (t, x, sp.oo))
+    tail = 3 / sp.sqrt(x) - 1 / sp.sqrt(x)  # it tends to 0, so its derivative decides
     return {
         "si(x) = −cos(x)/x + ∫cos(t)/t² dt": vanishes(by_parts),
         "√x/t² < t^(−3/2) for t > x": shortfall.is_positive is True,
-        "1/√x + ∫t^(−3/2) dt = 3/√x": vanishes(1 / sp.sqrt(x) + tail - 3 / sp.sqrt(x)),
+        "1/√x + ∫t^(−3/2) dt = 3/√x": vanishes(tail.diff(x) + x ** sp.Rational(-3, 2)),
     }
 
 
