@@ -14,8 +14,9 @@ from verify.cli.output import print_result
 def command(n: int, digits: int, certificate: str | None, as_json: bool) -> None:
     """How far a Wigner function's integral over N wedges can be from 1/2.
 
-    N is 1 or 2, with at most 300 digits, or an odd number up to 201. Five or more wedges are equal
-    and equally spaced; for fewer, their angles do not matter.
+    N is 1 or 2, with at most 300 digits, or an odd number up to 201. The wedges are every second
+    sector between N lines through the origin, or for N = 1 one sector. Five or more lines are
+    equally spaced; for fewer, their angles do not matter.
 
     \b
     Examples:
