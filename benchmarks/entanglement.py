@@ -25,6 +25,6 @@ def rows(long: bool) -> Iterator[Row]:
                 cost.seconds < seconds and width * 10**7 <= 1,
             )
     if long:
-        cost = cli("run", "entanglement.total-spin-two", "--full", "--jobs", 1)
-        job = "`run entanglement.total-spin-two --full --jobs 1`"
+        cost = cli("run", "entanglement.spin-two-ceiling", "--full", "--jobs", 1)
+        job = "`run entanglement.spin-two-ceiling --full --jobs 1`"
         yield Row(job, str(cost), "under 300 s", cost.seconds < 300)

@@ -59,7 +59,7 @@ def monotonic(full: bool) -> Evidence:
         title="The lower end of the conjectured bounds is rounded upwards",
         weight="statement",
         printed=r"${printed.LOWER_BOUND} \le P_3^{(225000)}$.",
-        witness=r"$P_3^{(225000)} = 0.70936398\dots$, which rounds to that value but is below it.",
+        witness=r"$P_3^{(225000)} \approx 0.70936398$, which rounds to that value from below.",
         instead=r"A larger spin reaches it: ${printed.LOWER_BOUND} \le P_3^{(600000)}$.",
         affects=r"""Nothing else. ${printed.LOWER_BOUND} \le P_3^\infty$ is the paper's own rigorous
             lower bound.""",
@@ -67,8 +67,11 @@ def monotonic(full: bool) -> Evidence:
 )
 def lower_endpoint() -> Evidence:
     r"""$P_3^{(225000)} < {printed.LOWER_BOUND} \le P_3^{(600000)}$."""
+    printed_spin = _score("225000")
     return corrected(
-        counterexample=below(_score("225000"), printed.LOWER_BOUND).named("spin 225000"),
+        counterexample=all_of(
+            below(printed_spin, printed.LOWER_BOUND), rounds_to(printed_spin, "0.70936398")
+        ).named("spin 225000"),
         instead=at_least(_score("600000"), printed.LOWER_BOUND).named("spin 600000"),
     )
 
@@ -80,8 +83,8 @@ def lower_endpoint() -> Evidence:
         title="The upper end of the conjectured bounds belongs to another spin",
         weight="statement",
         printed=r"$P_3^{(390003/2)} \le {printed.CONJECTURED_UPPER_BOUND}$.",
-        witness=r"$P_3^{(390003/2)} = 0.70952212\dots$",
-        instead=r"""$P_3^{(450003/2)} = 0.70951122\dots$ rounds to the printed value, from above.
+        witness=r"$P_3^{(390003/2)} \approx 0.7095221$.",
+        instead=r"""$P_3^{(450003/2)} \approx 0.7095112$ rounds to the printed value, from above.
             The inequality holds for $j = 480003/2$.""",
         affects=r"""Nothing else: $P_3^\infty \le {printed.CONJECTURED_UPPER_BOUND}$ is proved
             directly, in oscillator.conjectured-bounds.""",
@@ -91,10 +94,15 @@ def upper_endpoint() -> Evidence:
     r"""$P_3^{(480003/2)} \le {printed.CONJECTURED_UPPER_BOUND} < P_3^{(390003/2)}$, and
     $P_3^{(450003/2)}$ rounds to that value."""
     bound = printed.CONJECTURED_UPPER_BOUND
+    printed_spin, likely_spin = _score("390003/2"), _score("450003/2")
     return corrected(
-        counterexample=above(_score("390003/2"), bound).named("spin 390003/2"),
+        counterexample=all_of(
+            above(printed_spin, bound), rounds_to(printed_spin, "0.7095221")
+        ).named("spin 390003/2"),
         instead=all_of(
-            rounds_to(_score("450003/2"), bound).named("spin 450003/2"),
+            all_of(rounds_to(likely_spin, bound), rounds_to(likely_spin, "0.7095112")).named(
+                "spin 450003/2"
+            ),
             at_most(_score("480003/2"), bound).named("spin 480003/2"),
         ),
     )

@@ -28,7 +28,7 @@ from verify.suite.evidence import Evidence, all_of, corrected, identities
 HALF, THREE_HALVES, CLASSICAL = Fraction(1, 2), Fraction(3, 2), Fraction(2, 3)
 FOUR_QUBITS = (HALF,) * 4
 ORIGINAL, MODIFIED = equal_angles(), parse_angles("0,49pi/60,49pi/30")
-CEILING = CLASSICAL + Fraction("1.4e-6")
+CEILING, QUICK_CEILING = CLASSICAL + Fraction("1.4e-6"), CLASSICAL + Fraction("1e-4")
 
 _pair_bound, _ensemble_bound = cache(separable_bound), cache(biseparable_bound)
 
@@ -82,10 +82,18 @@ def bipartitions() -> Evidence:
     )
 
 
+@claim("entanglement.spin-two-ceiling", source="fig:heatmap_SDP")
+def spin_two_ceiling(full: bool) -> Evidence:
+    r"""On the whole triangle $P^{\mathrm{sep}}(\{1/2,3/2\},\vec\theta) \le 2/3 + 10^{-4}$, and in a
+    full run $2/3 + 1.4\times10^{-6}$."""
+    ceiling = CEILING if full else QUICK_CEILING
+    return at_most(triangle_maximum(ceiling), ceiling).named("the greatest bound on the triangle")
+
+
 @claim(
     "entanglement.total-spin-two",
     source="fig:heatmap_SDP",
-    needs=[small_pairs, bipartitions],
+    needs=[small_pairs, bipartitions, spin_two_ceiling],
     lemmas=["qubit-pairs"],
     correction=Correction(
         title="A product state of spins 1/2 and 3/2 exceeds the classical bound",
@@ -96,26 +104,23 @@ def bipartitions() -> Evidence:
             $(1, e^{i\pi/180}) \otimes (-3457+1342i, -5972+768i, -5972-768i, -3457-1342i)$, with $m$
             ascending, scores $0.66666789$ once normalised. The bound there is $0.66666791$.""",
         instead=r"""For such an ensemble, with all $j_n \ge 1/2$, a score above
-            $2/3 + 1.4\times10^{-6}$ suffices on the whole triangle. The full run proves this; the
-            default run checks it only at the highest point found, $(2.89498, 5.97006)$, where the
-            bound is $0.66666802$.""",
+            $2/3 + 1.4\times10^{-6}$ suffices on the whole triangle. The full run of
+            entanglement.spin-two-ceiling proves this. At the highest point found,
+            $(2.89498, 5.97006)$, the bound is $0.66666802$.""",
         affects=r"""Only the pair $\{1/2, 3/2\}$, close to the edge of the triangle, and by far less
             than the figure can show. The original protocol and the example of $\psi_4$ stand.""",
     ),
 )
-def total_spin_two(full: bool = False) -> Evidence:
+def total_spin_two() -> Evidence:
     r"""$P^{\mathrm{sep}}(\{1/2,3/2\},\vec\theta)$ exceeds $2/3$ inside the triangle: it is
     $0.66666791$ at $(11\pi/12, 19\pi/10)$. At $(2.89498, 5.97006)$ it is $0.66666802$, under
-    $2/3 + 1.4\times10^{-6}$. Only the full run proves that ceiling on the whole triangle."""
+    $2/3 + 1.4\times10^{-6}$."""
     spins, angles = (HALF, THREE_HALVES), parse_angles("0,11pi/12,19pi/10")
     bound = _pair_bound(spins, angles, 9)
     peak = _pair_bound(spins, parse_angles("0,2.89498,5.97006"), 9)
     instead = all_of(at_most(peak, CEILING), rounds_to(peak, "0.66666802")).named(
         "the bound at the highest point found"
     )
-    if full:
-        everywhere = at_most(triangle_maximum(CEILING), CEILING)
-        instead = all_of(instead, everywhere.named("the greatest bound on the triangle"))
     return corrected(
         counterexample=all_of(
             equals(classical_quantity(angles), CLASSICAL).named("the classical bound"),
@@ -147,7 +152,7 @@ def _psi_four_score(coefficient: str, angles: Angles, rotated: bool = True) -> Q
         witness=r"""As printed, $\psi_4$ is the spin-2 ket
             $(1/\sqrt6, 1/2, 1/\sqrt6, 1/2, 1/\sqrt6)$, and the two scores are $0.484034$ and
             $0.329759$.""",
-        instead=r"""With $-1/2$ for the last coefficient of $\psi_4$, the scores are $0.515966$ and
+        instead=r"""With $-1/2$ before $\Phi_+\Psi_+ + \Psi_+\Phi_+$, the scores are $0.515966$ and
             $0.670241$. The printed ${printed.PSI_FOUR_ORIGINAL_SCORE}$ matches this state before
             its rotation, which scores $0.602062$ in the original protocol.""",
         affects=r"""The conclusion stands: only the modified protocol detects the state, and no
@@ -155,7 +160,7 @@ def _psi_four_score(coefficient: str, angles: Angles, rotated: bool = True) -> Q
     ),
 )
 def psi_four() -> Evidence:
-    r"""With $-1/2$ for its last coefficient, $e^{-i(49\pi/60)J_z}|\psi_4\rangle$ scores
+    r"""With $-1/2$ before $\Phi_+\Psi_+ + \Psi_+\Phi_+$, $e^{-i(49\pi/60)J_z}|\psi_4\rangle$ scores
     ${printed.PSI_FOUR_MODIFIED_SCORE}$ at $(49\pi/60, 49\pi/30)$, where biseparable states stay
     under $0.6623$. In the original protocol it scores $0.515966$, and
     ${printed.PSI_FOUR_ORIGINAL_SCORE}$ only before the rotation."""

@@ -31,7 +31,7 @@ RESONANCES = {Fraction(7, 2): 5, Fraction(11, 2): 35}
             indices meet it for $j = 7/2$ or for $j = 11/2$.""",
         instead=r"""$0 = n_0 < \dots < n_{K-1} < 2j$ with $(n_{k+(K-1)/2} - n_k) \bmod 2j < j$ for
             all $k$, which is the paper's own condition when $K = 3$.""",
-        affects="Nothing else. With these indices the proposed starting points work as described.",
+        affects="Nothing else. With these indices the proposed starting points are good ones.",
     ),
 )
 def five_angles() -> Evidence:

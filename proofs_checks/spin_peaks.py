@@ -1,6 +1,7 @@
 """A spin's score over three angles: resonances and peaks (secspin, apd:score-gradient)."""
 
 from fractions import Fraction
+from functools import cache
 
 from hypothesis import strategies
 
@@ -9,6 +10,7 @@ from verify.physics.spin import peak_formula
 from verify.physics.spin.corners import wall_bound
 from verify.physics.spin.gradient import gradient_agrees
 from verify.physics.spin.maximum import maximum_score
+from verify.physics.spin.peak_formula import Displacements
 from verify.physics.spin.resonance import triangular_spins
 from verify.physics.spin.survey import has_corner_peak, has_resonant_peaks
 from verify.protocol.classical import classical_quantity
@@ -119,28 +121,46 @@ def formula_of_peaks() -> Evidence:
     in $j$. Another fit confirms the four constants only roughly: to $0.02$ in the numerators, and
     $0.1$ in the denominators."""
     return all_of(
-        _peak_formula("4", printed.INTEGER_PEAK_SCALE, printed.INTEGER_PEAK_SHIFT),
-        _peak_formula("5/2", printed.HALF_INTEGER_PEAK_SCALE, printed.HALF_INTEGER_PEAK_SHIFT),
+        _peak_formula(
+            "4",
+            printed.INTEGER_PEAK_SCALE,
+            printed.INTEGER_PEAK_SHIFT,
+            {"4": "0.00009", "20": "0.00074"},
+        ),
+        _peak_formula(
+            "5/2",
+            printed.HALF_INTEGER_PEAK_SCALE,
+            printed.HALF_INTEGER_PEAK_SHIFT,
+            {"5/2": "0.00085", "13/2": "0.00324"},
+        ),
     )
 
 
-def _peak_formula(first: str, scale: str, shift: str) -> Evidence:
+@cache
+def _displacements(first: str) -> tuple[list[Displacements], list[Displacements]]:
     small = peak_formula.displacements(_spins(first, 20))
     beyond = _spins(first, 100)[len(small) :]
-    large = peak_formula.displacements(beyond[::-20], stride=29)
-    misses = [each.discrepancy(scale, shift) for each in small + large]
+    return small, peak_formula.displacements(beyond[::-20], stride=29)
+
+
+def _peak_formula(first: str, scale: str, shift: str, quoted: dict[str, str]) -> Evidence:
+    """`quoted` holds two spins, and the discrepancies that the correction gives for them."""
+    small, large = _displacements(first)
+    misses = {str(each.spin): each.discrepancy(scale, shift) for each in small + large}
+    earlier, later = quoted
     count = sum(len(each.peaks) for each in small + large)
     # The paper does not say how it fitted, so another fit can come only this near.
     fitted_scale, fitted_shift = peak_formula.fitted_constants(small)
     family = f"j = {first}, {Fraction(first) + 1}, …"
     return corrected(
-        counterexample=sampled(
-            f"the discrepancy rises at first, {family}", [misses[1] > misses[0]]
+        counterexample=all_of(
+            sampled(f"the discrepancy rises at first, {family}", [misses[later] > misses[earlier]]),
+            *(estimate(f"the discrepancy at j = {j}", misses[j], quoted[j]) for j in quoted),
         ),
         instead=all_of(
             estimate(
                 f"the greatest discrepancy of {count} peaks, {family}",
-                max(misses),
+                max(misses.values()),
                 "0",
                 printed.PEAK_DISCREPANCY,
             ),

@@ -54,6 +54,11 @@ def test_a_result_and_its_certificate(cli):
     assert (checked["accepted"], checked["rejected"], checked["unchecked"]) == (["c"], [], [])
 
 
+def test_degrees_without_their_unit_get_a_hint(cli):
+    assert "write 120deg" in cli("spin", 2, "--angles", "0,120,240").stdout
+    assert "deg" not in cli("classical", "--angles", "0,2,4").stdout
+
+
 def test_a_terminal_without_greek_letters(cli):
     done = cli(
         "run", "classical.theorem", "--jobs", 1, env=os.environ | {"PYTHONIOENCODING": "ascii"}

@@ -10,6 +10,7 @@ from verify.protocol.angles import Angles, angle_texts
 from verify.protocol.classical import classical_bound
 from verify.rigor.enclosure import Enclosure
 from verify.rigor.quantity import Json, Quantity
+from verify.support.errors import InputError
 from verify.support.files import PathLike, writable_file
 
 
@@ -54,6 +55,15 @@ def score_fields(enclosure: Enclosure, angles: Angles, digits: int) -> dict[str,
 def reserve(file: PathLike | None) -> Path | None:
     """Try an optional output file before the computation, not after it."""
     return None if file is None else writable_file(file)
+
+
+def reserve_both(
+    state: PathLike | None, certificate: PathLike | None
+) -> tuple[Path | None, Path | None]:
+    first, second = reserve(state), reserve(certificate)
+    if first and second and first.resolve() == second.resolve():
+        raise InputError("the state and the certificate would share a file; give two names")
+    return first, second
 
 
 def write_certificate(file: Path | None, quantity: Quantity) -> None:

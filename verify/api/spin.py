@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from verify.api.results import Score, reserve, score_fields, write_certificate
+from verify.api.results import Score, reserve_both, score_fields, write_certificate
 from verify.physics.spin.maximum import MAX_DIGITS, maximising_state, maximum_score, most_digits
 from verify.physics.spin.resonance import resonant_count
 from verify.protocol.angles import Angles
@@ -49,9 +49,7 @@ def spin(
     digits = checked_digits(digits, MAX_DIGITS if best_angles else most_digits(size))
     if best_angles and angles is not None:
         raise InputError("best angles are searched for, not given; drop the angles, or give probes")
-    state_file, certificate_file = reserve(save_state), reserve(certificate)
-    if state_file and certificate_file and state_file.resolve() == certificate_file.resolve():
-        raise InputError("the state and the certificate would share a file; give two names")
+    state_file, certificate_file = reserve_both(save_state, certificate)
     if best_angles:
         found = _proved_peaks(size, len(chosen), digits)
     else:

@@ -3,7 +3,7 @@
 import click
 
 from verify.cli import options
-from verify.cli.output import print_json
+from verify.cli.output import hint_at_degrees, print_json
 
 
 @click.command()
@@ -26,3 +26,4 @@ def command(angles: str | None, probes: int | None, certificate: str | None, as_
         print_json(result.to_json())
     else:
         click.echo(f"Classical bound: {result.bound}")
+        hint_at_degrees(result.angles)

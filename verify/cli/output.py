@@ -34,3 +34,11 @@ def print_result(
         click.echo(f"  {name:{max(map(len, table))}}  {value}")
     for note in result.notes:
         click.echo(f"note: {note}")
+    if isinstance(result, Score):
+        hint_at_degrees(result.angles)
+
+
+def hint_at_degrees(angles: tuple[str, ...]) -> None:
+    """0,120,240 is a valid set of radians, but hardly the one that was meant."""
+    if all(angle.isdigit() for angle in angles) and max(map(int, angles)) >= 30:
+        click.echo("note: Angles without a unit are radians. For degrees, write 120deg.")

@@ -53,6 +53,6 @@ def _refuse_past_limits(spin: Fraction, angles: Angles, digits: int) -> None:
     if spin > (MAX_STRUCTURED_SPIN if _is_large_and_structured(spin, angles) else MAX_SPIN):
         raise InputError(
             f"spin {shown(spin)} is too large; give at most {MAX_SPIN}, or a multiple of 3/2 up to"
-            f" {MAX_STRUCTURED_SPIN} with three equal angles"
+            f" {MAX_STRUCTURED_SPIN} with exactly equal angles, like 0,2pi/3,4pi/3"
         )
     checked_digits(digits, most_digits(spin))
