@@ -13,6 +13,8 @@ CONNECT_SECONDS = 3
 
 # One task has one core: threads inside it would only compete with the other tasks.
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# A worker that has loaded SciPy and solved a large spin has grown, and has not leaked.
+_NO_RESTARTS = {"LOKY_MAX_MEMORY_LEAK_SIZE": "4e9"}
 
 
 @contextmanager
@@ -31,7 +33,7 @@ def open_executor(jobs: int | None, scheduler: str | None) -> Iterator[Executor 
         yield None
         return
     pool = loky.ProcessPoolExecutor(
-        count, env=_ONE_THREAD, initializer=_serve, initargs=(os.getpid(),)
+        count, env=_ONE_THREAD | _NO_RESTARTS, initializer=_serve, initargs=(os.getpid(),)
     )
     try:
         yield pool
