@@ -10,6 +10,7 @@ import verify as v
 from verify.checker import certificates
 from verify.checker.ball import Ball
 from verify.checker.certificates import FORMAT, judge_document
+from verify.checker.finite_rank import ZERO, smear
 from verify.checker.linear import is_positive_definite, toeplitz_product
 from verify.checker.reading import DEADLINE, UncheckedError
 from verify.suite.verdicts import certify
@@ -155,7 +156,7 @@ def test_whatever_is_accepted_after_an_edit_is_true(document):
 
 def test_out_of_time_is_unchecked_but_a_malformed_part_is_still_rejected(monkeypatch):
     monkeypatch.setattr(certificates, "SECONDS", -1)
-    status, reason = judge_document(BOTH)
+    status, reason = judge_document(with_last_part(BOTH, witness={"not": "in the cache"}))
     assert status == "unchecked" and "so much work" in reason
     assert judge_document(with_last_part(BOTH, witness=None))[0] == "rejected"
     assert DEADLINE.get() == float("inf")
@@ -166,6 +167,7 @@ def test_out_of_time_is_unchecked_but_a_malformed_part_is_still_rejected(monkeyp
     [
         lambda: sum([Ball(1)] * 5000, Ball(0)),
         lambda: toeplitz_product([Ball(1)], [Ball(1)]),
+        lambda: smear([[[ZERO]]], 1),
         lambda: is_positive_definite([[Ball(1)]]),
     ],
 )

@@ -19,6 +19,7 @@ class ZeroError(RejectedError):
 @contextmanager
 def precision(bits: int) -> Iterator[None]:
     """Set the unit to 2^-bits. A ball is void outside the block that made it."""
+    keep_time()
     with _LOCK:
         before, Ball.bits = Ball.bits, bits
         try:

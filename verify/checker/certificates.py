@@ -4,9 +4,9 @@ import json
 import re
 from time import thread_time
 
-from .facts import check_enclosure, check_shape, describe, step
+from .facts import check_enclosure, check_shape, describe
 from .kinds import NOT_PROOFS
-from .reading import DEADLINE, Json, RejectedError, fields, items, require
+from .reading import DEADLINE, Json, RejectedError, fields, items, require, step
 
 FORMAT = "tsirelson-verify/1"
 SECONDS = 180  # of processor time for one certificate

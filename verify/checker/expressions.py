@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 from .ball import Ball, ZeroError, precision
-from .functions import atan, cis, exp, log, pi
+from .functions import at_ends, atan, cis, exp, log, pi
 from .reading import Bounds, RejectedError, UncheckedError, afford, number, require
 
 OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
@@ -24,9 +24,9 @@ FUNCTIONS: dict[str, Any] = {
     "max": lambda *xs: Ball.between(max(x.lower for x in xs), max(x.upper for x in xs)),
     "min": lambda *xs: Ball.between(min(x.lower for x in xs), min(x.upper for x in xs)),
     "sqrt": lambda x: _positive(x, 0).sqrt(),
-    "log": lambda x: _at_ends(log, _positive(x, 1)),
+    "log": lambda x: at_ends(log, _positive(x, 1)),
     "exp": exp,
-    "atan": lambda x: _at_ends(atan, x),
+    "atan": lambda x: at_ends(atan, x),
     "cos": lambda x: cis(x).real,
     "sin": lambda x: cis(x).imag,
 }
@@ -78,10 +78,6 @@ def formula_bounds(text: str, inputs: Mapping[str, Bounds]) -> Bounds:
             raise UncheckedError(f"in a formula, {error}") from None
     afford(at_middle.rad.bit_length() <= ROOM + 64, "the rounding error of a formula")
     return bounds
-
-
-def _at_ends(increasing: Callable[[Ball], Ball], x: Ball) -> Ball:
-    return Ball.between(*(increasing(Ball.of(end)) for end in x.bounds()))
 
 
 def _positive(x: Ball, least: int) -> Ball:

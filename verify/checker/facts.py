@@ -1,8 +1,6 @@
 """Check one fact: that a number lies in its enclosure, and compares with constants as stated."""
 
 import json
-from collections.abc import Iterator
-from contextlib import contextmanager
 from fractions import Fraction
 from functools import lru_cache
 from importlib import import_module
@@ -10,32 +8,10 @@ from importlib import import_module
 from . import kinds
 from .ball import precision
 from .expressions import formula_bounds
-from .reading import (
-    Bounds,
-    Json,
-    RejectedError,
-    UncheckedError,
-    afford,
-    fields,
-    items,
-    keep_time,
-    number,
-    require,
-)
+from .reading import Bounds, Json, UncheckedError, afford, fields, items, number, require, step
 
 UNCHECKED = kinds.UNCHECKED_PROOFS | kinds.NOT_PROOFS
 WITHOUT_A_NUMBER = ("identities", *kinds.NOT_PROOFS)
-
-
-@contextmanager
-def step(prefix: str) -> Iterator[None]:
-    """Any error is a rejection: a missing key or a wrong type, wherever it stands."""
-    try:
-        yield
-    except RejectedError as error:
-        raise RejectedError(f"{prefix}{error}") from None
-    except Exception as error:
-        raise RejectedError(f"{prefix}malformed: {error!r:.100}") from None
 
 
 def check_shape(fact: Json) -> None:
@@ -66,7 +42,6 @@ def check_enclosure(fact: Json) -> str | None:
         inputs = tuple((name, _enclosure(part)) for name, part in fact.get("inputs", {}).items())
         problem = json.dumps([fact["parameters"], fact["witness"]])
         try:
-            keep_time()
             low, high = _rebuild(kind, problem, inputs, claimed)
         except UncheckedError as error:
             return str(error)

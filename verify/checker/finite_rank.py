@@ -1,12 +1,13 @@
 """A on even levels, up to a bounded error, as W·B·W†. Equations are those of docs/maximum.md."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 from math import comb
 
 from .angles import Angle
 from .ball import Ball, Complex
 from .functions import cis, complex_log, complex_sqrt, pi
-from .reading import afford, integer, require, timed
+from .reading import afford, integer, keep_time, require
 
 Series = list[Complex]  # one number for each power p
 Matrix = list[list[Series]]  # one matrix for each power p, indexed [row][column][p]
@@ -78,10 +79,11 @@ def trace(left: Matrix, right: Matrix) -> Ball:
 def smear(matrix: Matrix, power: int) -> Matrix:
     """Σ_(q≠p) matrix_q/(p − q)^power for each p."""
 
-    def real(xs: list[Ball]) -> list[Ball]:
-        rad, places = sum(x.rad + 1 for x in xs), range(len(xs))  # each quotient is rounded down
-        terms = ((xs[q].mid // (p - q) ** power for q in places if q != p) for p in timed(places))
-        return [Ball(sum(row), rad) for row in terms]
+    def real(xs: list[Ball]) -> Iterator[Ball]:
+        rad = sum(x.rad + 1 for x in xs)  # each quotient is rounded down
+        for p in range(len(xs)):
+            keep_time()
+            yield Ball(sum(x.mid // (p - q) ** power for q, x in enumerate(xs) if q != p), rad)
 
     def both(zs: Series) -> Series:
         return list(map(Complex, real([z.real for z in zs]), real([z.imag for z in zs])))

@@ -30,8 +30,11 @@ def log(x: Ball) -> Ball:
 
 def exp(x: Ball) -> Ball:
     afford(abs(x).upper <= 1000, "an exponent of more than 1000")
-    low, high = (_exp(Complex(end)).real for end in x.bounds())
-    return Ball.between(low, high)
+    return at_ends(lambda end: _exp(Complex(end)).real, x)
+
+
+def at_ends(increasing: Callable[[Ball], Ball], x: Ball) -> Ball:
+    return Ball.between(*(increasing(Ball.of(end)) for end in x.bounds()))
 
 
 def cis(x: Ball) -> Complex:

@@ -5,7 +5,7 @@ from math import isqrt
 from operator import mul
 
 from .ball import Ball, Complex
-from .reading import timed
+from .reading import keep_time
 
 
 def dot(left: Sequence[Ball], right: Sequence[Ball]) -> Ball:
@@ -17,7 +17,10 @@ def toeplitz_product(diagonals: Sequence[Ball], vector: Sequence[Ball]) -> list[
     entries, backwards, n = [d.mid for d in diagonals], [x.mid for x in vector[::-1]], len(vector)
     spread = max(abs(d.mid) + d.rad for d in diagonals) * sum(x.rad for x in vector)
     spread += max(d.rad for d in diagonals) * sum(map(abs, backwards))
-    sums = (sum(map(mul, entries[i : i + n], backwards)) for i in timed(range(n)))
+    sums = []
+    for i in range(n):
+        keep_time()
+        sums.append(sum(map(mul, entries[i : i + n], backwards)))
     return [Ball(total >> Ball.bits, (spread >> Ball.bits) + 2) for total in sums]
 
 
@@ -37,7 +40,8 @@ def is_positive_definite(matrix: Sequence[Sequence[Ball]]) -> bool:
     rounding = 2 * isqrt(greatest >> Ball.bits) + 2
     shift = len(matrix) * (rounding + max(x.rad for row in matrix for x in row)) + 1
     factor: list[list[int]] = []
-    for i, row in timed(enumerate(matrix)):
+    for i, row in enumerate(matrix):
+        keep_time()
         new: list[int] = []
         for entry, old in zip(row, factor, strict=False):
             new.append(((entry.mid << Ball.bits) - sum(map(mul, new, old))) // old[-1])

@@ -2,18 +2,18 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from decimal import Decimal
 from fractions import Fraction
 from math import inf
 from pathlib import Path
 from time import thread_time
-from typing import Any, TypeVar
+from typing import Any
 
 Json = dict[str, Any]
 Bounds = tuple[Fraction, Fraction]
-T = TypeVar("T")
 
 MAX_BYTES = 64 * 2**20
 MAX_VALUES = 10**6  # each takes far more memory than text
@@ -44,10 +44,15 @@ def keep_time() -> None:
     afford(thread_time() < DEADLINE.get(), "so much work in one file")
 
 
-def timed(steps: Iterable[T]) -> Iterator[T]:
-    for step in steps:
-        keep_time()
-        yield step
+@contextmanager
+def step(prefix: str) -> Iterator[None]:
+    """Any error is a rejection: a missing key or a wrong type, wherever it stands."""
+    try:
+        yield
+    except RejectedError as error:
+        raise RejectedError(f"{prefix}{error}") from None
+    except Exception as error:
+        raise RejectedError(f"{prefix}malformed: {error!r:.100}") from None
 
 
 def number(value: object, name: str = "a number") -> Fraction:
