@@ -109,7 +109,7 @@ def five_levels() -> Evidence:
     needs=[five_levels],
     lemmas=["classical-bound"],
     correction=Correction(
-        title=r"The angles that detect $\chi_4$",
+        title="The angles that detect χ₄",
         weight="statement",
         printed=r"""$\chi_4$ scores ${printed.CHI_FOUR_SCORE}$ at
             $\vec\theta = (\pi^2/4, \pi^2/2)$.""",

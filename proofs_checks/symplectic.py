@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from proofs_checks import regions
 from verify.physics.score_operator import System
 from verify.physics.state_score import ket_score
 from verify.protocol import algebra
@@ -27,7 +28,7 @@ def steps() -> Evidence:
 @claim(
     "symplectic.construction",
     source="prop:interior",
-    needs=[steps],
+    needs=[regions.first_rotation, steps],
     lemmas=["symplectic-equivalence"],
     correction=Correction(
         title="An index and a sign in the symplectic construction",

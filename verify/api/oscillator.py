@@ -5,6 +5,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from verify.api.results import Score, reserve_both, score_fields, write_certificate
+from verify.physics.oscillator import wigner_trace
 from verify.physics.oscillator.maximum import maximum_score
 from verify.physics.oscillator.truncated import truncated_score
 from verify.physics.score_operator import System
@@ -41,18 +42,23 @@ def oscillator(
     *,
     probes: int | None = None,
     cutoff: int | None = None,
+    trace_bound: bool = False,
     digits: int = DEFAULT_DIGITS,
     save_state: PathLike | None = None,
     levels: int | None = None,
     certificate: PathLike | None = None,
 ) -> OscillatorScore:
-    """The oscillator's maximum score, or with `cutoff` the paper's lower bound on it.
+    """The oscillator's maximum score, or the paper's lower (`cutoff`) or upper bound on it.
 
     If the digits cannot be reached the enclosure is wider, and a note says so. `save_state` names a
     file for the first `levels` amplitudes (1000 by default) of the maximising ket.
     """
     chosen, digits = choose_angles(angles, probes), checked_digits(digits)
     _refuse_conflicts(chosen, cutoff, save_state, levels)
+    if trace_bound:
+        if cutoff is not None or save_state is not None:
+            raise InputError("the trace bound has no cutoff and no state; drop one of the two")
+        return _trace_bound(chosen, digits, certificate)
     size = checked_integer(DEFAULT_LEVELS if levels is None else levels, "levels", 1, MAX_KET_SIZE)
     state_file, certificate_file = reserve_both(save_state, certificate)
     quantity = maximum_score(chosen, digits) if cutoff is None else truncated_score(cutoff, digits)
@@ -77,6 +83,15 @@ def width_notes(enclosure: Enclosure, angles: Angles, digits: int) -> tuple[str,
         else "more digits are past the method's limits, for so many or such close probe lines"
     )
     return (f"The enclosure is proved, but wider than 1e-{digits}: {cause}.",)
+
+
+def _trace_bound(angles: Angles, digits: int, certificate: PathLike | None) -> OscillatorScore:
+    file = reserve(certificate)
+    quantity = wigner_trace.trace_bound(angles, digits)
+    write_certificate(file, quantity)
+    # An upper bound above the classical one shows no violation.
+    fields = score_fields(quantity.enclosure, angles, digits) | {"violates": None}
+    return OscillatorScore(**fields, cutoff=None, state=None)
 
 
 def _refuse_conflicts(
@@ -108,4 +123,7 @@ def _save(file: Path, angles: Angles, levels: int, digits: int) -> SavedState:
     digits = min(digits, MAX_STATE_DIGITS)
     score = ket_score(System.oscillator(levels), angle_texts(angles), amplitudes, digits)
     save_ket(file, ket)
-    return SavedState(**score_fields(score.enclosure, angles, digits), levels=levels, notes=notes)
+    fields = score_fields(score.enclosure, angles, digits)
+    if not fields["violates"] and region(angles) == "interior" and len(angles) > 1:
+        notes += (f"The saved state of {levels} levels shows no violation; give more levels.",)
+    return SavedState(**fields, levels=levels, notes=notes)

@@ -15,6 +15,11 @@ from verify.cli.output import print_result
     metavar="N",
     help="The paper's lower bound instead, from the first 6N + 1 levels. Three equal angles only.",
 )
+@click.option(
+    "--trace-bound",
+    is_flag=True,
+    help="The paper's upper bound instead, from tr A^2. Up to 51 angles inside the region.",
+)
 @options.digits
 @click.option(
     "--save-state",
@@ -28,6 +33,7 @@ def command(
     angles: str | None,
     probes: int | None,
     cutoff: int | None,
+    trace_bound: bool,
     digits: int,
     save_state: str | None,
     levels: int | None,
@@ -46,6 +52,7 @@ def command(
       tsirelson-verify oscillator --probes 7 --digits 30 --certificate seven.json
       tsirelson-verify oscillator --angles 0,3pi/4,5pi/4 --save-state best.npy --levels 500
       tsirelson-verify oscillator --cutoff 400
+      tsirelson-verify oscillator --probes 5 --trace-bound
     """
     from verify.api.oscillator import oscillator
 
@@ -53,6 +60,7 @@ def command(
         angles,
         probes=probes,
         cutoff=cutoff,
+        trace_bound=trace_bound,
         digits=digits,
         save_state=save_state,
         levels=levels,
@@ -62,4 +70,6 @@ def command(
     if state := result.state:
         rows["saved state"] = f"{state.levels} levels, score [{state.lower:f}, {state.upper:f}]"
     title = "Maximum score" if cutoff is None else f"Lower bound at cutoff {cutoff} on the score"
+    if trace_bound:
+        title, rows["classical bound"] = "Upper bound on the score", str(result.classical_bound)
     print_result(f"{title} of the oscillator", result, as_json, rows)

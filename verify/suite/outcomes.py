@@ -2,8 +2,10 @@
 
 from dataclasses import asdict, dataclass
 from decimal import Decimal
+from fractions import Fraction
 
 from verify.checker.certificates import parts_of
+from verify.checker.facts import follows
 from verify.checker.reading import number
 from verify.rigor.enclosure import Enclosure
 from verify.rigor.quantity import Json
@@ -64,10 +66,20 @@ def _gist(fact: Json) -> str:
     if fact["kind"] == "identities":
         return f"exact identities: {len(fact['parameters']['statements'])}"
     if fact["kind"] == "samples":
-        return f"{fact['parameters']['count']} samples"
-    subject = value_text(fact) if "enclosure" in fact else fact["parameters"]["description"]
+        return f"samples: {fact['parameters']['count']}"
     comparison = dict(fact["comparisons"][0])
     if "/" not in comparison.get("tolerance", "/"):
         comparison["tolerance"] = f"{Decimal(comparison['tolerance']).normalize():g}"
     text = comparison_text(comparison)
-    return f"{subject} {text if len(text) <= 40 else text[:37] + '...'}"
+    return f"{_subject(fact)} {text if len(text) <= 40 else text[:37] + '...'}"
+
+
+def _subject(fact: Json) -> str:
+    """The value, or its name where the places that fit would not bear the comparison out."""
+    if "enclosure" not in fact:
+        return str(fact["parameters"]["description"])
+    enclosure = enclosure_of(fact)
+    lower, upper = map(Fraction, enclosure.decimals(SHOWN_PLACES))
+    if not enclosure.width or follows((lower, upper), fact["comparisons"][0]):
+        return value_text(fact)
+    return str(fact.get("label", "the value"))
