@@ -46,7 +46,8 @@ FLAGS = {
     "run": "--out --full --jobs --scheduler --suite --json",
     "check": "--json",
     "classical": "--angles --probes --certificate --json",
-    "oscillator": "--angles --probes --cutoff --trace-bound --digits --save-state --levels --certificate --json",
+    "oscillator": "--angles --probes --cutoff --trace-bound --digits"
+    " --save-state --levels --certificate --json",
     "wedge": "--digits --certificate --json",
     "spin": "--angles --probes --digits --best-angles --save-state --certificate --json",
     "separable": "--angles --probes --digits --certificate --json",

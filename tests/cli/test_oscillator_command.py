@@ -60,7 +60,7 @@ def test_the_saved_state_has_the_printed_score(tmp_path, angles, notes, levels):
     assert np.load(file).shape == (levels,)
     assert (again.lower, again.upper) == (result.state.lower, result.state.upper)
     assert result.state.lower < result.upper
-    assert len(result.notes) == notes
+    assert sum("No maximising state" in note for note in result.notes) == notes
 
 
 def test_a_state_saved_as_text(cli, tmp_path):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-from verify.api.results import Score, reserve_both, score_fields, write_certificate
+from verify.api.results import Score, reserve, reserve_both, score_fields, write_certificate
 from verify.physics.oscillator import wigner_trace
 from verify.physics.oscillator.maximum import maximum_score
 from verify.physics.oscillator.truncated import truncated_score
@@ -90,7 +90,8 @@ def _trace_bound(angles: Angles, digits: int, certificate: PathLike | None) -> O
     quantity = wigner_trace.trace_bound(angles, digits)
     write_certificate(file, quantity)
     # An upper bound above the classical one shows no violation.
-    fields = score_fields(quantity.enclosure, angles, digits) | {"violates": None}
+    fields = score_fields(quantity.enclosure, angles, digits)
+    fields["violates"] = None
     return OscillatorScore(**fields, cutoff=None, state=None)
 
 
