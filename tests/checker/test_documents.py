@@ -1,6 +1,8 @@
 """What a whole certificate may say, given its facts."""
 
+import json
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +12,9 @@ import verify as v
 from verify.checker import certificates
 from verify.checker.ball import Ball
 from verify.checker.certificates import FORMAT, judge_document
+from verify.checker.facts import UNCHECKED
 from verify.checker.finite_rank import ZERO, smear
+from verify.checker.kinds import CHECKED
 from verify.checker.linear import is_positive_definite, toeplitz_product
 from verify.checker.reading import DEADLINE, UncheckedError
 from verify.suite.verdicts import certify
@@ -178,3 +182,11 @@ def test_long_loops_keep_time(work):
             work()
     finally:
         DEADLINE.reset(before)
+
+
+def test_the_page_of_the_format_has_every_kind_and_field_and_a_true_example():
+    page = (Path(__file__).parents[2] / "docs/certificates.md").read_text("utf-8")
+    names = [*CHECKED, *UNCHECKED, *certificates.CLAIM, *certificates.NOTES, *CORRECTED, *SINGLE]
+    assert [name for name in names if f"`{name}`" not in page] == []
+    status, reason = judge_document(json.loads(page.split("```json")[1].split("```")[0]))
+    assert status == "accepted" and f"`{reason}`" in page
