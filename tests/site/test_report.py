@@ -3,6 +3,8 @@ import re
 
 import verify
 from verify.checker.reading import load
+from verify.site import pages
+from verify.site.audit import Audited
 from verify.site.corrections import note
 from verify.site.places import PLACES
 from verify.site.proofs import proofs_of
@@ -68,6 +70,18 @@ def test_a_forged_certificate_is_not_reported_as_holding(own_suite, tmp_path):
     result = verify.report(out=tmp_path / "site", suite=suite, certificates=tmp_path, jobs=1)
     assert (result.as_expected, result.ran) == (False, ())
     assert "the checker rejects" in result.index.read_text("utf-8")
+
+
+def test_a_rejected_bound_is_not_pictured(committed, tmp_path, monkeypatch):
+    monkeypatch.setattr(pages, "FIGURES", [pages.BOUNDS])
+    claims = [
+        Audited(load(file), "rejected" if file.stem == "bounds.upper" else "accepted", "")
+        for file in committed.glob("*.json")
+    ]
+    pages.write_site(tmp_path, claims, is_paper=True)
+    index = (tmp_path / "index.html").read_text("utf-8")
+    assert "is left out" in index
+    assert "<img" not in index
 
 
 def test_bad_input_is_refused_and_nothing_is_written(refusal, tmp_path):

@@ -5,8 +5,7 @@ from pathlib import Path
 
 from verify.rigor.quantity import Json
 from verify.site.audit import answer, audit, tally
-from verify.site.folder import staged
-from verify.site.pages import FIXED_NAMES, INDEX, write_site
+from verify.site.folder import FIXED_NAMES, INDEX, staged
 from verify.suite.current import current_certificates
 from verify.suite.discovery import locate_suite
 from verify.support.files import PathLike
@@ -40,6 +39,8 @@ def report(
     with workers(jobs, scheduler), staged(out, FIXED_NAMES) as folder:
         current = current_certificates(suite, certificates)
         claims = audit(current.certificates)
+        from verify.site.pages import write_site  # Matplotlib is slow to load
+
         write_site(folder, claims, is_paper)
     return Report(
         index=Path(out) / INDEX,

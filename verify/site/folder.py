@@ -17,6 +17,8 @@ from verify.support.errors import InputError
 from verify.support.files import PathLike, writable_folder, write_json
 from verify.support.text import shown_path
 
+INDEX = "index.html"
+FIXED_NAMES = (INDEX, "corrections.html", "figures.html", "style.css", "figures", "certificates")
 MANIFEST = ".tsirelson-report.json"
 
 

@@ -10,23 +10,21 @@ from verify.site.corrections import PARTS, by_weight
 from verify.site.figures.catalogue import BOUNDS, FIGURES
 from verify.site.figures.drawing import draw_figures
 from verify.site.figures.numbers import numbers_of
+from verify.site.folder import INDEX
 from verify.site.places import NAMES, PLACES, position
 from verify.site.proofs import proofs_of
 from verify.site.templating import render
 from verify.suite.store import certificate_path
 from verify.support.files import writable_folder, write_json
 
-INDEX = "index.html"
-FIXED_NAMES = (INDEX, "corrections.html", "figures.html", "style.css", "figures", "certificates")
-
 
 def write_site(folder: Path, claims: Sequence[Audited], is_paper: bool) -> None:
     """Another suite than the paper's gets neither its figures nor its section names."""
     if is_paper:
         claims = sorted(claims, key=lambda claim: position(claim.certificate["source"]))
-    standing = [claim.certificate for claim in claims if claim.stands]
     figures = FIGURES if is_paper else ()
-    drawn, contents = draw_figures(figures, numbers_of(standing) if is_paper else {})
+    trusted = (claim.certificate for claim in claims if is_paper and claim.is_as_expected)
+    drawn, contents = draw_figures(figures, numbers_of(trusted))
     proofs = proofs_of({name for claim in claims for name in claim.certificate["lemmas"]})
     shared = {
         "is_paper": is_paper,
@@ -46,7 +44,7 @@ def write_site(folder: Path, claims: Sequence[Audited], is_paper: bool) -> None:
         lemma_links=proofs.links,
         **shared,
     )
-    groups = by_weight(standing)
+    groups = by_weight(claim.certificate for claim in claims if claim.stands)
     contents["corrections.html"] = render("corrections.html", groups=groups, parts=PARTS, **shared)
     if is_paper:
         others = [figure for figure in figures if figure is not BOUNDS]

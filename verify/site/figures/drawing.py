@@ -58,13 +58,13 @@ def draw_figures(
     return drawn, files
 
 
-def picture(panel: Panel, title: str, numbers: Numbers, form: str) -> tuple[bytes, Table]:
+def _picture(panel: Panel, title: str, numbers: Numbers) -> tuple[str, Table]:
     with matplotlib.style.context(["default", _STYLE]):  # not the user's own settings
         sheet = matplotlib.figure.Figure(panel.inches, layout="constrained")
         axes = sheet.add_subplot(title=title)
         table = panel.draw(axes, **{name: numbers[name] for name in panel.needs})
-        stream = io.BytesIO()
-        sheet.savefig(stream, format=form, dpi=220, metadata={"Date": None})
+        stream = io.StringIO()
+        sheet.savefig(stream, format="svg", dpi=220, metadata={"Date": None})
     return stream.getvalue(), table
 
 
@@ -79,8 +79,8 @@ def _draw(task: tuple[str, int, Numbers]) -> Mapping[str, str]:
     label, index, numbers = task
     (panels,) = (figure.panels for figure in FIGURES if figure.label == label)
     title = f"({ascii_lowercase[index]})  {panels[index].title}" if panels[1:] else ""
-    image, table = picture(panels[index], title, numbers, "svg")
-    return {"svg": image.decode(), "csv": _csv(table)}
+    image, table = _picture(panels[index], title, numbers)
+    return {"svg": image, "csv": _csv(table)}
 
 
 def _csv(table: Table) -> str:

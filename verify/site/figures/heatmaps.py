@@ -17,9 +17,9 @@ from verify.site.figures.triangle import heatmap, in_plane
 STEPS = 72
 SEPARABLE_STEPS = 48
 INCHES = (4.2, 3.2)
-# Peaks are about 1/j of a side apart, so these give each over two samples, and the centre ten.
-LARGE_STEPS, CENTRE_STEPS, CENTRE_SCALE = 222, 54, 0.05
-_LARGE = {Fraction(201, 2): (-0.001, 0.01), Fraction(102): (-0.008, 0.001)}  # the colours' range
+# Peaks are about 1/j of a side apart, so these give each over two samples, and the centre 18.
+LARGE_STEPS, CENTRE_STEPS, CENTRE_SCALE = 222, 54, 0.03
+_LARGE = {Fraction(201, 2): (-0.0005, 0.01), Fraction(102): (-0.008, 0.001)}  # the colours' range
 
 
 def _spin(axes: Axes, spin: Fraction) -> Table:
@@ -69,8 +69,8 @@ LARGE_SPINS = Figure(
     "fig:largeJparameterSpace",
     "Large spins",
     r"""$P^{(j)} - P_3$, red above the oscillator's maximum and blue below it. The whole triangle
-    has barely two samples from peak to peak; (c) and (d) magnify its centre, and show that
-    $j = 201/2$ dips under $P_3$ between its peaks.""",
+    has barely two samples from peak to peak, so its fine pattern is partly the grid's. (c) and (d)
+    magnify the centre, where $j = 201/2$ dips under $P_3$ between its peaks.""",
     is_proved=False,
     panels=[
         Panel(

@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 from matplotlib.axes import Axes
 
+from verify.physics.spin.observations import widest_turn
 from verify.physics.spin.peak_formula import Displacements, displacements
 from verify.physics.spin.peaks import ascend, resonant_radians
 from verify.physics.spin.resonance import distinct_resonances, resonant_indices
@@ -44,14 +45,8 @@ def _map_of_peaks(axes: Axes) -> Table:
 
 
 def _directions(axes: Axes) -> Table:
-    values = {family: list(map(_greatest_angle, _survey(family))) for family in _FIRST_SPIN}
+    values = {family: list(map(widest_turn, _survey(family))) for family in _FIRST_SPIN}
     return _against_spin(axes, values, "greatest angle, in radians")
-
-
-def _greatest_angle(found: Displacements) -> float:
-    resonances, peaks = (points @ [1, 1j] for points in (found.resonances, found.peaks))
-    off_centre = np.abs(resonances) > 1e-9
-    return float(np.abs(np.angle(peaks[off_centre] / resonances[off_centre])).max())
 
 
 def _discrepancies(axes: Axes, peak_formula: list[str]) -> Table:

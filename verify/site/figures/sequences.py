@@ -2,13 +2,12 @@
 
 from fractions import Fraction
 from functools import cache, partial
-from math import floor
 
 import numpy as np
 from matplotlib.axes import Axes
 
 from verify.physics.spin.floating import Vector, float_score
-from verify.physics.spin.peaks import ascend, resonant_radians
+from verify.physics.spin.observations import central_peak
 from verify.physics.spin.sequences import FIRST_SPIN, FITTED_TERMS, Family, sequence_scores
 from verify.rigor.enclosure import Enclosure
 from verify.site.figures.panel import FAMILY_STYLES, GREY, INK, Figure, Panel, Table, ends
@@ -22,7 +21,7 @@ FAMILIES: tuple[Family, ...] = ("half-integer", "integer")
 def _equal_angles(axes: Axes, maximum: list[str]) -> Table:
     spins = [Fraction(twice, 2) for twice in range(3, 2 * LAST_SPIN + 1)]
     equal = [float_score(spin, 2 * np.pi * np.arange(3) / 3) for spin in spins]
-    peaks = {spin: _central_peak(spin) for spin in spins if spin != 2}  # 2 has no resonance
+    peaks = {spin: central_peak(spin).score for spin in spins if spin != 2}  # 2 has no resonance
     axes.axhline(float(maximum[0]), color=INK, linestyle=":", label="P₃")
     axes.plot(np.array(spins, float), equal, ".-", color=GREY, linewidth=0.8, label="equal angles")
     for family, denominator in zip(FAMILIES, (2, 1), strict=True):
@@ -34,11 +33,6 @@ def _equal_angles(axes: Axes, maximum: list[str]) -> Table:
     axes.legend(loc="lower right")
     rows = [(spin, x, peaks.get(spin, "")) for spin, x in zip(spins, equal, strict=True)]
     return Table(("j", "equal angles", "nearest peak"), rows)
-
-
-def _central_peak(spin: Fraction) -> float:
-    index = floor((2 * spin + 1) / 3)
-    return ascend(spin, resonant_radians(spin, (0, index, 2 * index))).score
 
 
 @cache

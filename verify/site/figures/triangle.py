@@ -57,6 +57,10 @@ def heatmap(
     shaded = axes.tripcolor(Triangulation(x, y, cells), values, shading="gouraud", **colours)
     shaded.set_rasterized(True)
     axes.set(aspect="equal", **AXIS_LABELS)
-    colour_bar(axes, shaded, label, extend="both" if "norm" in colours else "neither")
+    axes.locator_params(nbins=4)
+    if norm := colours.get("norm"):  # its two sides have scales of their own, and both may clip
+        colour_bar(axes, shaded, label, extend="both", ticks=[norm.vmin, 0, norm.vmax])
+    else:
+        colour_bar(axes, shaded, label)
     columns = ("theta_1", "theta_2", "vartheta_1", "vartheta_2", label)
     return Table(columns, np.column_stack([angles[:, 1:], x, y, values]).tolist())
