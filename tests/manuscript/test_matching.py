@@ -113,3 +113,25 @@ def test_only_true_statements_pass(places, step, relation):
     is_named = step == 0 or typed == Fraction("0.693148")
     status = judged(f"x {relation} 0.{digits}").status
     assert (status == "accounted") == (is_true and is_named)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"x \in ({}, 2)",
+        r"x \in \left]{}, 2\right[",
+        r"x \geq \revised{{{}}}",
+        "x ≥ _{}_",
+        "x ≥ [{}]",
+        "x ≰ {}",
+        "the lower bound on $x$ is {}",
+    ],
+)
+def test_a_lower_bound_is_seen_as_one(text):
+    statuses = [judged(text.format(number)).status for number in ("1.4142", "1.414214")]
+    assert statuses == ["accounted", "unaccounted"]
+
+
+def test_an_open_interval_has_an_upper_end_and_a_fraction_has_no_direction():
+    assert judged(r"x \in (1, 1.4142)").status == "unaccounted"
+    assert judged(r"y \leq \frac{1.4142}{2}").status == "accounted"

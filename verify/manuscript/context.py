@@ -14,12 +14,12 @@ NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _SYMBOLS = {
     "<=": r"\\(?:leq?|leqslant|leqq|lesssim|lessapprox|ngtr)|<=|[≤⩽≦≲]",
     ">=": r"\\(?:geq?|geqslant|geqq|gtrsim|gtrapprox|nless)|>=|[≥⩾≧≳]",
-    "<": r"\\(?:lt|ll|textless|ngeq)|<(?![-=])|≪",
-    ">": r"\\(?:gt|gg|textgreater|nleq)|(?<![-=])>(?!=)|≫",
+    "<": r"\\(?:lt|ll|textless|ngeq)|<(?![-=])|[≪≱]",
+    ">": r"\\(?:gt|gg|textgreater|nleq)|(?<![-=])>(?!=)|[≫≰]",
 }
 _UPPER = "at most|up to|bounded (?:from )?above by|(?:less|smaller) than or equal to"
 _LOWER = "at least|bounded (?:from )?below by|(?:greater|larger) than or equal to"
-_IS_BOUND = r"[ -]?bound(?:ed by| of| is|:)?"
+_IS_BOUND = r"[ -]?bound(?:ed by| of|(?: (?:on|for) [^.,;=]{1,40})? is|:)?"
 _WORDS_BEFORE = {
     "<=": rf"{_UPPER}|upper{_IS_BOUND}|(?:\\in|∈) ?\[[^\[\],]{{1,50}},|between [-0-9.]+ and",
     ">=": rf"{_LOWER}|lower{_IS_BOUND}|(?:\\in|∈) ?\[|between",
@@ -28,8 +28,13 @@ _WORDS_BEFORE = {
 }
 _WORDS_AFTER = {"<=": "or less|is an upper bound", ">=": "or more|is a lower bound"}
 _NOT = r"(?P<negated>(?:\\not|\bno|\bnever|not|n't) ?(?:be )?)?"
+# A highlight, a link or an author's macro may stand between a sign and its number.
+_FUNCTION = "sqrt|[dt]?frac|exp|log|ln|sin|cos|tan|pi|pm|mp"
+_WRAPPER = rf"(?: ?(?:[\[_]|\\(?!(?:{_FUNCTION})$)[a-zA-Z]+))?"
 _BEFORE = {
-    relation: re.compile(rf"{_NOT}(?:(?<![_^])(?:{_SYMBOLS[relation]})|(?<![a-z])(?i:{words}))$")
+    relation: re.compile(
+        rf"{_NOT}(?:(?<![_^])(?:{_SYMBOLS[relation]})|(?<![a-z])(?i:{words})){_WRAPPER}$"
+    )
     for relation, words in _WORDS_BEFORE.items()
 }
 _AFTER = {
@@ -37,6 +42,7 @@ _AFTER = {
     for relation, symbols in _SYMBOLS.items()
 }
 _VALUE = re.compile(r"(?:[=≈≃∼]|\\(?:approx|simeq|sim|doteq|equiv)|\b(?:about|approximately))$")
+_OPEN_INTERVAL = re.compile(r"(?:\\in|∈) ?[(\]]")
 _PLAIN_NUMBER = r"(?:[0-9.]+(?: ?/ ?[0-9]+)?|\\[dt]?frac ?[0-9]+ ?[0-9]+)"
 _SILENT = re.compile(
     r"\\(?:q?quad|left|right|[bB]igg?[lr]?|nonumber|displaystyle|text|mathrm|mathbf|boxed)(?![a-zA-Z])"
@@ -61,7 +67,8 @@ def context_of(text: str, start: int, end: int) -> Context:
         right = _relation_after(_plain(after))
         return Context(False, (_MIRRORED[right],) if right else (), False)
     before, after = _plain(before[: minus.start()] if minus else before), _plain(after)
-    before = _plain(before.replace("{", "").replace("}", " ")).rstrip("+( ")[-90:]
+    before = _plain(before.replace("{", "").replace("}", " "))
+    before = _OPEN_INTERVAL.sub("∈ [", before).rstrip("+( ")[-90:]
     left, right = _relation_before(before), _relation_after(after)
     if not left and _VALUE.search(before):
         return Context(bool(minus), (), True)
