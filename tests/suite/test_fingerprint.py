@@ -80,7 +80,7 @@ def test_it_is_the_same_after_a_run_elsewhere_and_with_other_line_endings(write)
 
 def test_it_is_the_same_in_every_version_of_python(write):
     write(FILES)
-    assert fingerprint(main_claim()) == "2b8a1f9cfb7051dc"
+    assert fingerprint(main_claim()) == "8ed909c3c409100c"
 
 
 def test_a_module_that_a_claim_imports_late_is_loaded_afresh(write):
@@ -95,3 +95,23 @@ def test_it_describes_the_code_that_was_loaded(write):
     loaded = main_claim()
     write({"study/claims/all.py": CLAIMS.replace("value - bound", "value + bound")})
     assert certify(loaded)["fingerprint"] != fingerprint(main_claim())
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("N = 9\nN = 1", "N = 1\nN = 9"),
+        ("N = 1\nN *= 2", "N = 1\nN *= 2\nN *= 2"),
+        ("M, K = 1, 0\nN = M\nM = 9", "M, K = 1, 0\nM = 9\nN = M"),
+        tuple(
+            f"ALL = []\ndef term(f): ALL.append(f())\n@term\ndef t(): return {n}\nN = sum(ALL)"
+            for n in (1, 9)
+        ),
+    ],
+)
+def test_it_changes_with_the_order_of_changes_and_with_a_registered_function(write, before, after):
+    text = 'from verify import at_most, claim\n{}\n@claim("main")\ndef f(): return at_most(N, 3)'
+    write({"old.py": text.format(before), "new.py": text.format(after)})
+    old, new = certify(main_claim("old.py")), certify(main_claim("new.py"))
+    assert (old["verdict"], new["verdict"]) == ("proved", "failed")
+    assert old["fingerprint"] != new["fingerprint"]

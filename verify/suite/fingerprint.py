@@ -139,28 +139,43 @@ def _parsed(source: bytes) -> _Module:
         lines, body = decode_source(source).split("\n"), ast.parse(source).body
     except (SyntaxError, ValueError):  # a file that a claim imports only when it runs
         return _Module(effects=[_Statement(range(0), source.hex(), frozenset(), ())])
-    module = _Module()
+    module, changes, known = _Module(), 0, set[str]()
     for node in body:
-        statement = _statement(node, lines)
+        names, is_effect = _defined_names(node), _is_effect(node, module)
+        bound = names or _unpacked_names(node)
+        changes += not known.isdisjoint(bound) if bound else is_effect
+        known.update(bound)
+        statement = _statement(node, lines, changes)
         module.statements.append(statement)
-        if isinstance(node, ast.Import | ast.ImportFrom) and node.names[0].name != "*":
+        if is_effect:
+            module.effects.append(statement)
+        elif isinstance(node, ast.Import | ast.ImportFrom):
             for name, imported in _bindings(node):
                 module.imports.setdefault(name, []).append(imported)
-        elif names := _defined_names(node):
-            for name in names:
-                module.definitions.setdefault(name, []).append(statement)
-        elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
-            module.effects.append(statement)
+        for name in names:
+            module.definitions.setdefault(name, []).append(statement)
     return module
 
 
-def _statement(node: ast.stmt, lines: list[str]) -> _Statement:
+def _is_effect(node: ast.stmt, module: _Module) -> bool:
+    if isinstance(node, ast.Import | ast.ImportFrom):
+        return node.names[0].name == "*"
+    if isinstance(node, ast.Expr):
+        return not isinstance(node.value, ast.Constant)
+    # A decorator of the file's own may register the function, which then runs without its name.
+    decorators = [ast.unparse(each) for each in getattr(node, "decorator_list", [])]
+    is_registered = any(re.split(r"\W", each)[0] in module.definitions for each in decorators)
+    return is_registered or not _defined_names(node)
+
+
+def _statement(node: ast.stmt, lines: list[str], changes: int) -> _Statement:
+    """Order matters only across effects and redefinitions, so the text says how many it follows."""
     first = min(each.lineno for each in (node, *getattr(node, "decorator_list", [])))
     last = node.end_lineno or first
     imports = [each for each in ast.walk(node) if isinstance(each, ast.Import | ast.ImportFrom)]
     return _Statement(
         range(first, last + 1),
-        "\n".join(lines[first - 1 : last]),
+        "\n".join(lines[first - 1 : last]) + (f"\n{changes}" if changes else ""),
         frozenset(_uses(node)),
         tuple(_target(each, alias) for each in imports for alias in each.names),
     )
@@ -174,6 +189,15 @@ def _defined_names(node: ast.stmt) -> list[str]:
     targets = node.targets if isinstance(node, ast.Assign) else [node.target]
     names = [target.id for target in targets if isinstance(target, ast.Name)]
     return names if len(names) == len(targets) else []
+
+
+def _unpacked_names(node: ast.stmt) -> list[str]:
+    """Those of `a, b = ...`."""
+    match node:
+        case ast.Assign(targets=[ast.Tuple(elts=targets)]):
+            names = [target.id for target in targets if isinstance(target, ast.Name)]
+            return names if len(names) == len(targets) else []
+    return []
 
 
 def _bindings(node: ast.Import | ast.ImportFrom) -> Iterator[tuple[str, _Import]]:
