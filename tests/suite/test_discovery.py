@@ -82,3 +82,25 @@ def test_selection(write, claims):
         chosen("bound.uper")
     with pytest.raises(InputError):
         chosen("")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("for n in (1, 2):\n @claim(f'c{n}')\n def g(): pass", "c1 would be lost"),
+        ("class Group:\n @claim('c')\n def g(): pass", "c would be lost"),
+        ("from tools import make\ng = make('c')", "c would be lost"),
+    ],
+)
+def test_no_claim_is_passed_over_in_silence(write, claims, text, cause):
+    tools = "from verify import claim\ndef make(id): return claim(id)(lambda: None)"
+    write({"a.py": claims("a") + text, "tools.py": tools})
+    for _ in range(2):  # the second time, the file is already loaded
+        with pytest.raises(InputError, match=cause):
+            ids("a.py")
+
+
+def test_a_claim_without_an_id_is_noticed_in_a_folder(write, claims):
+    write({"all/a.py": claims("a"), "all/b.py": claims("b").replace('("b")', "")})
+    with pytest.raises(InputError, match="not a claim id"):
+        ids("all")

@@ -106,3 +106,50 @@ def test_a_damaged_certificate_is_never_used_and_a_run_mends_it(run, edit):
     assert (current.run_again, current.certificates[0]) == (["root"], json.loads(sound))
     run()
     assert ROOT.read_text() == sound
+
+
+def test_a_default_run_does_not_replace_a_full_proof_with_samples(run, write):
+    write({"mine.py": SUITE.replace("return sampled", "return at_most(1, 2) if full else sampled")})
+    run(full=True)
+    run()
+    assert json.loads(stored()["sweep.json"])["verdict"] == "proved"
+
+
+def test_what_a_full_run_refuted_stays_refuted_until_the_claim_changes(run, write):
+    def verdict():
+        return current_certificates("mine.py").certificates[1]["verdict"]
+
+    write({"mine.py": SUITE.replace("[True]", "[not full]")})
+    run(full=True)
+    assert verdict() == "failed"
+    run()
+    assert verdict() == "failed"
+    write({"mine.py": SUITE})
+    run()
+    assert (verdict(), samples()) == ("supported", 3)
+
+
+def test_a_resumed_run_reads_a_claims_data_again(run, write):
+    reading = SUITE.replace(", bounds.ROOT)", ", open('data').read())")
+    stop = "if open('data').read() == '1.5': raise KeyboardInterrupt\n    return sampled"
+    write({"mine.py": reading.replace("return sampled", stop), "data": "1.5"})
+    with pytest.raises(KeyboardInterrupt):
+        run(full=True)
+    write({"data": "1.4"})
+    assert run(full=True).claims[0].verdict == "failed"
+
+
+def test_a_piece_that_cannot_be_saved_costs_no_certificate(run, write):
+    tasks = "from verify.support.tasks import map_tasks\ndef same(n): return n\n"
+    write({"mine.py": tasks + SUITE.replace("[True]", "map_tasks(same, [True], '')")})
+    run(full=True)
+    before = stored()
+    write({"certificates/.unfinished": "in the way"})
+    with pytest.raises(verify.InputError, match="cannot write"):
+        run("sweep", full=True)
+    assert before.items() <= stored().items()
+
+
+def test_a_folder_with_an_empty_name_is_refused(run):
+    with pytest.raises(verify.InputError, match="empty"):
+        run(out="")

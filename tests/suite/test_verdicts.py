@@ -163,3 +163,17 @@ def test_an_interruption_is_no_verdict():
 def test_a_malformed_decorator_is_refused(arguments):
     with pytest.raises(v.InputError):
         v.claim(**arguments)
+
+
+def test_a_false_comparison_counts_even_if_it_is_not_returned():
+    def forgetful():
+        v.at_most(ROOT, "1.4")
+        return TRUE
+
+    assert "did not return fails: refuted" in certificate(forgetful)["reason"]
+    assert certificate(TRUE)["verdict"] == "proved"
+
+
+@pytest.mark.parametrize("outcomes", [[0.3], [float("nan")], "False"])
+def test_a_residual_or_a_text_is_no_sample_that_agrees(outcomes):
+    assert "True or False" in certificate(lambda: v.sampled("cases", outcomes))["reason"]

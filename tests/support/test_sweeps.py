@@ -108,11 +108,7 @@ def test_local_processes(sweep, serial):
 
 def test_an_interrupted_run_resumes_but_trusts_no_damaged_piece(sweep, serial):
     sweep.interrupt("out")
-    pieces = [
-        file
-        for file in (sweep.folder / "out/.unfinished").iterdir()
-        if "sweep" not in file.read_text()
-    ]
+    pieces = list((sweep.folder / "out/.unfinished").iterdir())
     assert len(pieces) == 4
     pieces[0].write_text(pieces[0].read_text().replace("/", "1/"))
     assert sweep.run("out", "--jobs", "1") == serial
@@ -156,3 +152,21 @@ def test_a_scheduler_that_does_not_answer(sweep, refusal):
         reserved.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
         assert "no Dask scheduler" in refusal("run", "--suite", "sweep.py", "--scheduler", address)
+
+
+def test_a_task_that_a_cluster_gives_up_fails_no_claim(sweep, serial, monkeypatch):
+    import dask
+    from distributed import LocalCluster
+
+    monkeypatch.syspath_prepend(sweep.folder)
+    with (
+        dask.config.set({"distributed.scheduler.allowed-failures": 0}),
+        LocalCluster(
+            n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+        ) as cluster,
+    ):
+        process = sweep.held_at_the_fifth_task("serial", "--scheduler", cluster.scheduler_address)
+        os.kill(sweep.started()[5], signal.SIGKILL)
+        sweep.release()
+        assert "lost a task" in process.communicate(timeout=100)[1]
+    assert (sweep.folder / "serial/sweep.roots.json").read_bytes() == serial["sweep.roots.json"]

@@ -13,6 +13,7 @@ from verify.support.errors import InputError, shown
 Expected = Literal["proved", "supported", "corrected"]
 ClaimFunction = Callable[..., Evidence]
 
+MADE = "__claims__"  # each module's list of the claims made of its functions, so that none is lost
 _ID = r"[a-z0-9][a-z0-9._-]{0,99}"  # it names a file, on any file system
 _PLACEHOLDER = r"\{(\w+)\.([A-Z][A-Z0-9_]*)\}"
 
@@ -92,7 +93,14 @@ def claim(
     if not all(isinstance(text, str) for text in (source, *lemmas)):
         raise InputError(f"{id}: write its source and its lemmas as text")
     verdict: Expected = "corrected" if correction else expected
-    return lambda function: Claim(id, function, source, verdict, (*needs,), (*lemmas,), correction)
+
+    def make(function: ClaimFunction) -> Claim:
+        made = Claim(id, function, source, verdict, (*needs,), (*lemmas,), correction)
+        if space := getattr(inspect.unwrap(function), "__globals__", None):
+            space.setdefault(MADE, []).append(made)
+        return made
+
+    return make
 
 
 def with_needs(claims: Iterable[Claim]) -> list[Claim]:

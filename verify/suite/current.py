@@ -14,7 +14,7 @@ from verify.suite.discovery import load_suite, locate_suite
 from verify.suite.outcomes import enclosure_of
 from verify.suite.runner import run_claims
 from verify.suite.store import current_certificate
-from verify.suite.verdicts import description, settle
+from verify.suite.verdicts import description, failure, fell_in_full_run, settle
 from verify.support.errors import InputError, shown
 from verify.support.files import PathLike
 
@@ -56,12 +56,16 @@ def _folders(location: Path, given: PathLike | None) -> list[Path]:
 
 
 def _stored(claim: Claim, folders: Sequence[Path]) -> Json | None:
-    candidates = (current_certificate(folder, claim) for folder in folders)
-    return next((found for found in candidates if found and _is_usable(found, claim)), None)
+    for found in filter(None, (current_certificate(folder, claim) for folder in folders)):
+        if fell_in_full_run(found):
+            return failure(claim, str(found["reason"]), full=True)
+        if _is_usable(found, claim):
+            return found
+    return None
 
 
 def _is_usable(certificate: Json, claim: Claim) -> bool:
-    """A failure is never reused: its cause, such as a missing library, may have passed."""
+    """A failure is not usable: its cause, such as a missing library, may have passed."""
     try:
         facts = list(facts_in(certificate))
         return (

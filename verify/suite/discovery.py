@@ -3,12 +3,14 @@
 import ast
 import difflib
 import importlib.util
+import inspect
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from importlib.metadata import entry_points
 from pathlib import Path
+from typing import Any
 
-from verify.suite.claims import Claim
+from verify.suite.claims import MADE, Claim
 from verify.suite.fingerprint import files_used, fingerprint
 from verify.suite.importing import import_file, importing_from, watch
 from verify.support.errors import InputError, shown
@@ -80,13 +82,13 @@ def select(claims: Sequence[Claim], patterns: Sequence[str]) -> list[Claim]:
 def defines_claims(file: Path) -> bool:
     """Judged from the text, so that a folder's other scripts are never run."""
     source = file.read_bytes()
-    if b"claim(" not in source:
+    if b"claim(" not in source and b"@claim" not in source:
         return False
     try:
         tree = ast.parse(source)
     except (SyntaxError, ValueError):
         return True  # importing it reports the error
-    return any(map(_is_claim_call, ast.walk(tree)))
+    return any(map(_is_claim_call, ast.walk(tree))) or bool(_claim_names(source))
 
 
 def claims_in(file: Path) -> list[Claim]:
@@ -98,6 +100,8 @@ def claims_in(file: Path) -> list[Claim]:
     found = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Claim))
     claims = [each for each in found if each.function.__module__ == module.__name__]
     _require_none_lost(file, vars(module))
+    for each in (*found, *vars(module).get(MADE, [])):
+        _require_name(each)
     watch({used for each in claims for used in files_used(each)})
     return claims
 
@@ -112,14 +116,29 @@ def _require_none_lost(file: Path, space: dict[str, object]) -> None:
             )
 
 
+def _require_name(claim: Claim) -> None:
+    """One made in a loop, in a class, or of another file's function would never be run."""
+    space: dict[str, Any] = getattr(inspect.unwrap(claim.function), "__globals__", {})
+    if not any(value is claim for value in space.values()):
+        raise InputError(
+            f"the claim {claim.id} would be lost;"
+            " give it a name of its own at the top level of the file that holds its function"
+        )
+
+
 @lru_cache(maxsize=64)
 def _claim_names(source: bytes) -> list[str]:
     functions = [node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef)]
-    return [node.name for node in functions if any(map(_is_claim_call, node.decorator_list))]
+    return [node.name for node in functions if any(map(_names_claim, node.decorator_list))]
 
 
 def _is_claim_call(node: ast.AST) -> bool:
-    return isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "claim"
+    return isinstance(node, ast.Call) and _names_claim(node)
+
+
+def _names_claim(node: ast.AST) -> bool:
+    """`claim(...)`, or `claim` with its id forgotten."""
+    return ast.unparse(node.func if isinstance(node, ast.Call) else node).split(".")[-1] == "claim"
 
 
 def _unloadable(name: str, error: BaseException) -> InputError:

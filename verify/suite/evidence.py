@@ -1,10 +1,14 @@
 """What a claim returns: findings, each of which holds or says why it does not."""
 
 from collections.abc import Iterable, Mapping
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 
 from verify.checker.kinds import NOT_PROOFS
 from verify.rigor.quantity import Json
+
+# Why each finding of the running claim fails, whether or not the claim goes on to return it.
+failures_met: ContextVar[list[str]] = ContextVar("failures_met")
 
 
 @dataclass(frozen=True)
@@ -12,6 +16,10 @@ class Finding:
     fact: Json  # as the certificate holds it
     failure: str | None = None
     lemmas: frozenset[str] = frozenset()
+
+    def __post_init__(self) -> None:
+        if self.failure:
+            failures_met.get([]).append(self.failure)
 
     @property
     def is_proof(self) -> bool:
@@ -61,8 +69,14 @@ def identities(outcomes: Mapping[str, bool]) -> Evidence:
 
 def sampled(description: str, outcomes: Iterable[object], seed: int | None = None) -> Evidence:
     """Cases that agree, which supports a claim and proves nothing. Give the seed if any."""
-    held = [bool(outcome) for outcome in outcomes]
+    held = list(map(_agrees, outcomes))
     failure = f"{held.count(False)} of {len(held)} samples disagree: {description}"
     parameters = {"description": description, "count": len(held), "seed": seed}
     fact = {"kind": "samples", "parameters": parameters, "witness": {}}
     return Evidence((Finding(fact, None if held and all(held) else failure),))
+
+
+def _agrees(outcome: object) -> bool:
+    if isinstance(outcome, float | complex | str):  # a large residual, or nan, would count as true
+        raise TypeError(f"a sample is a {type(outcome).__name__}; give True or False for each")
+    return bool(outcome)

@@ -37,7 +37,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     if file_path.suffix != ".py":
         return None
     source = file_path.read_bytes()
-    if b"verify" not in source or not re.search(rb"(?m)^@(\w+\.)*claim\(", source):
+    if b"verify" not in source or not re.search(rb"(?m)^@(\w+\.)*claim\b", source):
         return None
     return ClaimFile.from_parent(parent, path=file_path)
 

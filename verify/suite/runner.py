@@ -17,7 +17,9 @@ def run_claims(claims: Sequence[Claim], full: bool = False) -> list[Json]:
     needed = with_needs(claims)
     sweeps = [each for each in needed if full and each.has_full_run]
     others = [each for each in needed if each not in sweeps]
-    certificates = map_tasks(_certify_task, [_address(each) for each in others], "claims")
+    addresses = [_address(each) for each in others]
+    # A claim may read a data file or a library, which no piece would know to have changed.
+    certificates = map_tasks(_certify_task, addresses, "claims", resumable=False)
     # A full run stays in this process, so that its own tasks can spread over the workers.
     certificates += [certify(each, full=True) for each in sweeps]
     by_id = {certificate["id"]: certificate for certificate in certificates}

@@ -7,6 +7,7 @@ from verify.checker.reading import RejectedError, load
 from verify.rigor.quantity import Json, Quantity
 from verify.suite.claims import Claim
 from verify.suite.fingerprint import fingerprint
+from verify.suite.verdicts import fell_in_full_run
 from verify.support.files import write_json
 
 
@@ -44,9 +45,11 @@ def _says_as_much(existing: Json, new: Json) -> bool:
     if existing == new:
         return True
     fuller = existing.get("full") and not new.get("full")
-    same = ("fingerprint", "verdict", "statement", "correction")
+    same = ("fingerprint", "statement", "correction")
     if fuller and all(existing.get(key) == new.get(key) for key in same):
-        return judge_document(existing)[0] != "rejected"
+        if fell_in_full_run(existing):
+            return True
+        return new["verdict"] != "failed" and judge_document(existing)[0] != "rejected"
     # Floats find the witnesses, so another machine may find another that serves as well.
     if _without_witnesses(existing) == _without_witnesses(new):
         return judge_document(existing)[0] != "rejected"

@@ -14,10 +14,12 @@ from flint import ctx
 from verify.checker.certificates import FORMAT
 from verify.rigor.quantity import Json
 from verify.suite.claims import Claim
-from verify.suite.evidence import Evidence, Finding
+from verify.suite.evidence import Evidence, Finding, failures_met
 from verify.suite.fingerprint import fingerprint
+from verify.support.errors import MachineError
 
 _NO_FACT = {"kind": "none", "parameters": {}, "witness": {}}
+_NEED_FAILED = "it needs "
 # What differs between machines in an error's text: the folders of a path, and an address.
 _LOCAL = r"""(?<![^\s'"(])(?:[A-Z]:)?[/\\]+(?:[^/\\\s'"][^/\\'"]*[/\\]+)+| at 0x[0-9a-fA-F]+"""
 
@@ -26,16 +28,29 @@ def certify(claim: Claim, full: bool = False) -> Json:
     """The claim's certificate, before `settle` takes the claims that it needs into account."""
     full = full and claim.has_full_run
     try:
-        findings = _findings(_evidence(claim, full))
+        findings = _findings(claim, full)
         body: Json = json.loads(
             json.dumps(_body(findings), allow_nan=False), parse_float=_refuse_float
         )
-    except (KeyboardInterrupt, BrokenExecutor):  # these say nothing of the claim
+    except (KeyboardInterrupt, BrokenExecutor, MachineError):  # these say nothing of the claim
         raise
     except BaseException as error:
         reason = re.sub(_LOCAL, "", " ".join(f"{type(error).__name__}: {error}".split())[:2000])
-        return _heading(claim, {"verdict": "failed", "reason": reason[:500]}, [], full) | _NO_FACT
+        return failure(claim, reason, full)
     return _heading(claim, _verdict(findings), findings, full) | body
+
+
+def failure(claim: Claim, reason: str, full: bool) -> Json:
+    return _heading(claim, {"verdict": "failed", "reason": reason[:500]}, [], full) | _NO_FACT
+
+
+def fell_in_full_run(certificate: Json) -> bool:
+    """Its own evidence failed in a full run, which a shorter run cannot make good."""
+    return (
+        {"full": True, "verdict": "failed"}.items() <= certificate.items()
+        and certificate.get("kind") != _NO_FACT["kind"]
+        and not str(certificate.get("reason", _NEED_FAILED)).startswith(_NEED_FAILED)
+    )
 
 
 def description(claim: Claim) -> Json:
@@ -56,7 +71,8 @@ def settle(certificate: Json, settled: Mapping[str, Json]) -> Json:
     needs = [settled[id] for id in certificate["needs"]]
     failed = [need["id"] for need in needs if need["verdict"] == "failed"]
     if failed and certificate["verdict"] != "failed":
-        return certificate | {"verdict": "failed", "reason": f"it needs {failed[0]}, which failed"}
+        reason = f"{_NEED_FAILED}{failed[0]}, which failed"
+        return certificate | {"verdict": "failed", "reason": reason}
     if all(map(_is_proof, needs)) or not _is_proof(certificate):
         return certificate
     if certificate["verdict"] == "corrected":
@@ -82,12 +98,20 @@ def _refuse_float(text: str) -> NoReturn:
     raise TypeError(f"the evidence holds the float {text}; a certificate holds exact numbers")
 
 
-def _findings(evidence: object) -> Sequence[Finding]:
+def _findings(claim: Claim, full: bool) -> Sequence[Finding]:
+    met: list[str] = []
+    token = failures_met.set(met)
+    try:
+        evidence = _evidence(claim, full)
+    finally:
+        failures_met.reset(token)
     if not isinstance(evidence, Evidence) or not evidence.findings:
         raise TypeError(
             f"the claim returned {type(evidence).__name__}, which proves nothing;"
             " return evidence, such as at_most(...)"
         )
+    if met and not any(finding.failure for finding in evidence.findings):
+        raise ValueError(f"evidence that the claim did not return fails: {met[0]}")
     return evidence.findings
 
 

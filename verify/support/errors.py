@@ -10,6 +10,10 @@ class InputError(ValueError):
     """Bad input. The message is one line: the cause, then what to type instead."""
 
 
+class MachineError(InputError):
+    """A disk or a worker is at fault. It stops the run, and says nothing of any claim."""
+
+
 class UndecidedError(ArithmeticError):
     """The greatest working precision did not give a finite, narrow enough enclosure."""
 

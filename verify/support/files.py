@@ -7,13 +7,15 @@ import tempfile
 import uuid
 from pathlib import Path
 
-from verify.support.errors import InputError, shown
+from verify.support.errors import InputError, MachineError, shown
 
 PathLike = str | os.PathLike[str]
 
 
 def writable_folder(folder: PathLike) -> Path:
     """Make the folder and try it, so that a long computation does not end in a refusal."""
+    if folder == "":  # as from a variable that is not set; Path would take the current folder
+        raise InputError("the folder's name is empty; give one, or . for the current folder")
     path = Path(folder)
     try:
         path.mkdir(parents=True, exist_ok=True)
@@ -60,6 +62,6 @@ def write_json(path: Path, document: object) -> None:
     )
 
 
-def _refusal(path: Path, error: Exception) -> InputError:
+def _refusal(path: Path, error: Exception) -> MachineError:
     cause = getattr(error, "strerror", None) or error
-    return InputError(f"cannot write {shown(str(path))}: {cause}; choose another place")
+    return MachineError(f"cannot write {shown(str(path))}: {cause}; choose another place")
