@@ -169,7 +169,7 @@ def test_out_of_time_is_unchecked_but_a_malformed_part_is_still_rejected(monkeyp
 @pytest.mark.parametrize(
     "work",
     [
-        lambda: sum([Ball(1)] * 5000, Ball(0)),
+        lambda: sum([Ball(1)] * 300, Ball(0)),
         lambda: toeplitz_product([Ball(1)], [Ball(1)]),
         lambda: smear([[[ZERO]]], 1),
         lambda: is_positive_definite([[Ball(1)]]),

@@ -177,3 +177,10 @@ def test_it_imports_only_the_standard_library_and_itself():
                 names = [node] if isinstance(node, ast.ImportFrom) else node.names
                 modules = {getattr(each, "module", None) or each.name for each in names}
                 assert {name.split(".")[0] for name in modules} <= sys.stdlib_module_names, file
+
+
+def test_what_is_too_large_or_no_file_is_not_read(tmp_path):
+    (tmp_path / "c.json").touch()
+    os.truncate(tmp_path / "c.json", MAX_BYTES + 1)
+    assert "larger than" in judge(tmp_path / "c.json").reason
+    assert judge(tmp_path).reason == "not a regular file"

@@ -39,7 +39,7 @@ class Ball:
 
     @staticmethod
     def of(value: "Real") -> "Ball":
-        if next(_STEPS) % 4096 == 0:  # every long computation passes here
+        if next(_STEPS) % 256 == 0:  # every long computation passes here
             keep_time()
         if isinstance(value, Ball):
             return value
