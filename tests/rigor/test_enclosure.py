@@ -65,3 +65,8 @@ def test_a_rational_formula_is_exact(status):
 def test_a_formula_holds_arithmetic_only(text):
     with pytest.raises(InputError, match="cannot evaluate"):
         formula(text)
+
+
+def test_a_float_is_no_input():
+    with pytest.raises(TypeError, match="the input p is a float"):
+        formula("p", p=0.3)

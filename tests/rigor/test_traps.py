@@ -24,7 +24,6 @@ NAN = arb("nan")
         Enclosure.of,
         balls.midpoint,
         lambda x: balls.greatest([arb(1), x]),
-        lambda x: balls.is_less(x, arb(1)),
         lambda x: enclose(lambda: x),
     ],
 )
@@ -43,14 +42,11 @@ def test_squares_and_roots_of_a_ball_around_zero():
     assert 0 in root and 2 in root
 
 
-def test_an_undecided_comparison_raises():
+def test_extremes_of_balls_that_do_not_compare():
     wide, narrow = arb(0, 10), arb(1)
     assert max(narrow, wide) is narrow
     assert 10 in Enclosure.of(balls.greatest([narrow, wide]))
     assert -10 in Enclosure.of(balls.least([narrow, wide]))
-    with pytest.raises(UndecidedError):
-        balls.is_less(narrow, wide)
-    assert balls.is_less(arb(0), narrow) and not balls.is_less(narrow, narrow)
 
 
 def test_ends_round_outward():

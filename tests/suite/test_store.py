@@ -122,7 +122,7 @@ def test_what_a_full_run_refuted_stays_refuted_until_the_claim_changes(run, writ
     write({"mine.py": SUITE.replace("[True]", "[not full]")})
     run(full=True)
     assert verdict() == "failed"
-    run()
+    assert not run().as_expected
     assert verdict() == "failed"
     write({"mine.py": SUITE})
     run()

@@ -26,7 +26,7 @@ def run(
     pieces = Pieces(Path(out) / UNFINISHED)
     with workers(jobs, scheduler, pieces if full else None):
         folder = writable_folder(out)
-        certificates = run_claims(chosen, full)
+        certificates = run_claims(chosen, full, folder)
     for certificate in certificates:
         save_certificate(folder, certificate)
     pieces.discard_used()

@@ -20,11 +20,7 @@ _COLOURS = {"accounted": "green", "corrected": "yellow", "unaccounted": "red", "
 @click.argument("manuscript")
 @click.option("--strict", is_flag=True, help="Object to the numbers of corrected claims too.")
 @options.suite
-@click.option(
-    "--certificates",
-    metavar="DIR",
-    help="Look only here.  [default: ./certificates, then the suite's]",
-)
+@options.certificates
 @options.as_json
 def command(
     manuscript: str, strict: bool, suite: str | None, certificates: str | None, as_json: bool

@@ -21,6 +21,11 @@ digits = click.option(
     help="Make upper - lower at most 10^-D.",
 )
 certificate = click.option("--certificate", metavar="FILE", help="Write a certificate for `check`.")
+certificates = click.option(
+    "--certificates",
+    metavar="DIR",
+    help="Look only here.  [default: ./certificates, then the suite's]",
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 jobs = click.option("--jobs", type=int, metavar="N", help="Local processes.  [default: all cores]")
 scheduler = click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")

@@ -8,11 +8,7 @@ from verify.cli.output import print_json
 
 @click.command()
 @click.option("--out", default="report", show_default=True, metavar="DIR", help="Where it goes.")
-@click.option(
-    "--certificates",
-    metavar="DIR",
-    help="Look only here.  [default: ./certificates, then the suite's]",
-)
+@options.certificates
 @options.suite
 @options.jobs
 @options.scheduler

@@ -83,12 +83,3 @@ def greatest(balls: Iterable[arb]) -> arb:
 
 def least(balls: Iterable[arb]) -> arb:
     return -greatest(-x for x in balls)
-
-
-def is_less(left: arb, right: arb) -> bool:
-    """Decide left < right either way, or raise."""
-    if finite(left) < finite(right):
-        return True
-    if left >= right:
-        return False
-    raise UndecidedError("two balls overlap")

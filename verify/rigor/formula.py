@@ -30,6 +30,9 @@ def formula(text: str, digits: int | None = None, **inputs: Quantity) -> Quantit
     """
     if inputs.keys() & {"pi", *FUNCTIONS}:
         raise InputError("an input of a formula is named like a function, or pi; rename it")
+    for name, part in inputs.items():
+        if not isinstance(part, Quantity):
+            raise TypeError(f"the input {name} is a {type(part).__name__}; give a formula(...)")
     text = " ".join(text.split())
     ranges = {name: part.enclosure for name, part in inputs.items()}
     try:

@@ -7,13 +7,19 @@ from verify.rigor.quantity import Json
 from verify.suite.claims import Claim, with_needs
 from verify.suite.discovery import claims_in
 from verify.suite.fingerprint import fingerprint
-from verify.suite.verdicts import certify, settle
+from verify.suite.store import current_certificate
+from verify.suite.verdicts import certify, fell_in_full_run, settle
 from verify.support.errors import InputError
 from verify.support.tasks import map_tasks
 
 
-def run_claims(claims: Sequence[Claim], full: bool = False) -> list[Json]:
-    """The claims' certificates. What they need is run too, on the workers that are open."""
+def run_claims(
+    claims: Sequence[Claim], full: bool = False, earlier: Path | None = None
+) -> list[Json]:
+    """The claims' certificates. What they need is run too, on the workers that are open.
+
+    A short run does not overrule what a full one refuted, in the folder `earlier`.
+    """
     needed = with_needs(claims)
     sweeps = [each for each in needed if full and each.has_full_run]
     others = [each for each in needed if each not in sweeps]
@@ -24,6 +30,9 @@ def run_claims(claims: Sequence[Claim], full: bool = False) -> list[Json]:
     certificates += [certify(each, full=True) for each in sweeps]
     by_id = {certificate["id"]: certificate for certificate in certificates}
     for each in needed:
+        stored = current_certificate(earlier, each) if earlier and not full else None
+        if stored and fell_in_full_run(stored):
+            by_id[each.id] = stored
         by_id[each.id] = settle(by_id[each.id], by_id)
     return [by_id[each.id] for each in claims]
 

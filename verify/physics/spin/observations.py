@@ -55,14 +55,9 @@ def random_ascents(spin: Fraction, probes: int, count: int) -> tuple[list[float]
     """How far from the paper's mixtures the ascents end: those inside, and those on the edge."""
     ends = np.array([ascend(spin, start).angles for start in _starts(probes, count)])
     distances = distances_to_mixtures(spin, ends)
-    inside = np.array([_is_clear_of_edge(end) for end in ends])
+    inside = np.array([is_inside(end, EDGE_WIDTH) for end in ends])
     return distances[inside].tolist(), distances[~inside].tolist()
 
 
 def _starts(probes: int, count: int) -> list[Vector]:
     return list(islice(random_starts(probes, SEED), count))
-
-
-def _is_clear_of_edge(angles: Vector) -> bool:
-    steps = EDGE_WIDTH * np.eye(len(angles))
-    return all(map(is_inside, angles + np.concatenate([steps, -steps])))

@@ -1,12 +1,13 @@
 """The scores at j = 3n/2 and three equal angles: the paper's conjecture, and its fits."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
 
 import numpy as np
 
+from verify.physics.spin.floating import Vector
 from verify.physics.spin.structured import LEMMAS, equal_angle_score
 from verify.rigor.enclosure import Enclosure
 from verify.rigor.quantity import Quantity
@@ -43,9 +44,15 @@ def fitted_limit(family: Family) -> float:
     """The constant term of a least-squares fit to eq:ansatz-spin, with small spins left out."""
     positions = np.geomspace(*FITTED_TERMS).round().astype(int) - 1
     scores = [float(each.middle) for each in sequence_scores(family, positions.tolist(), 12)]
-    spins = float(FIRST_SPIN[family]) + 3 * positions
-    variable, degree = (1 / spins, 2) if family == "integer" else (spins**-0.5, 4)
-    return float(np.polynomial.Polynomial.fit(variable, scores, degree)(0))
+    ansatz = fitted_ansatz(family, float(FIRST_SPIN[family]) + 3 * positions, np.array(scores))
+    return float(ansatz(np.array(np.inf)))
+
+
+def fitted_ansatz(family: Family, spins: Vector, scores: Vector) -> Callable[[Vector], Vector]:
+    """The score as a polynomial in 1/j, or in 1/√j for half-integer spins."""
+    power, degree = (-1.0, 2) if family == "integer" else (-0.5, 4)
+    polynomial = np.polynomial.Polynomial.fit(spins**power, scores, degree)
+    return lambda at: np.asarray(polynomial(at**power))
 
 
 def _enclose_spins(task: tuple[list[str], int]) -> list[tuple[str, str]]:

@@ -10,7 +10,7 @@ from matplotlib.cm import ScalarMappable
 from verify.rigor.enclosure import Enclosure
 
 # From Okabe and Ito's set for colour-blind readers. Marks differ in shape too.
-BLUE, VERMILION, GREEN, ORANGE, SKY = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#56b4e9"
+BLUE, VERMILION, ORANGE, SKY = "#0072b2", "#d55e00", "#e69f00", "#56b4e9"
 INK, GREY = "#1c2430", "#8a93a0"
 SEQUENTIAL, DIVERGING = "viridis", "RdBu_r"
 FAMILY_STYLES: dict[str, dict[str, Any]] = {

@@ -8,13 +8,18 @@ from matplotlib.axes import Axes
 
 from verify.physics.spin.floating import Vector, float_score
 from verify.physics.spin.observations import central_peak
-from verify.physics.spin.sequences import FIRST_SPIN, FITTED_TERMS, Family, sequence_scores
+from verify.physics.spin.sequences import (
+    FIRST_SPIN,
+    FITTED_TERMS,
+    Family,
+    fitted_ansatz,
+    sequence_scores,
+)
 from verify.rigor.enclosure import Enclosure
 from verify.site.figures.panel import FAMILY_STYLES, GREY, INK, Figure, Panel, Table, ends
 
 LAST_SPIN = 40
 FIRST_FITTED, TERMS, _ = FITTED_TERMS
-_ANSATZ = {"integer": (-1.0, 2), "half-integer": (-0.5, 4)}  # a polynomial in this power of j
 FAMILIES: tuple[Family, ...] = ("half-integer", "integer")
 
 
@@ -41,10 +46,9 @@ def _sequence(family: Family) -> tuple[list[Fraction], list[Enclosure], Vector]:
     positions = np.unique(np.geomspace(1, TERMS, 26).round().astype(int) - 1).tolist()
     spins = [FIRST_SPIN[family] + 3 * position for position in positions]
     scores = [each.published(12) for each in sequence_scores(family, positions, 12)]
-    power, degree = _ANSATZ[family]
-    x, y = np.array(spins, float) ** power, np.array([float(each.middle) for each in scores])
+    x, y = np.array(spins, float), np.array([float(each.middle) for each in scores])
     fitted = np.array(positions) >= FIRST_FITTED
-    return spins, scores, np.polynomial.Polynomial.fit(x[fitted], y[fitted], degree)(x)
+    return spins, scores, fitted_ansatz(family, x[fitted], y[fitted])(x)
 
 
 def _conjecture(axes: Axes, is_distance: bool, maximum: list[str]) -> Table:
