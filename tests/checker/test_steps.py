@@ -52,6 +52,7 @@ def grouped(angles, pairs=(), **changes):
         (grouped(["0", "1+1*pi", "1"], pairs=[[0, 1]], members=[2]), "not opposite"),
         (grouped(angle_texts(equal_angles(53)), squeeze=["0.1", "0"]), "more than 51"),
         (("wigner-trace", {"angles": ["0", "1", "2"]}), "not in the region"),
+        (("wedge", {"wedges": 0}), "the number of wedges"),
         (("order-types", {"probes": 2}), "even"),
         (("classical-bound", {"angles": ["pi"]}), "an angle is not"),
         (("state-score", KET | {"levels": "5/2"}), "not an integer"),
@@ -93,6 +94,18 @@ def test_a_rough_vector_of_any_length_and_phase_gives_true_bounds(vector, scale)
     assert lower < maximum_score(equal_angles(), 12).enclosure.middle < upper < 0.71
 
 
+def test_the_phase_of_a_vector_changes_nothing():
+    real, turned = (
+        oscillator_maximum.enclose(*grouped(EQUAL, vector=vector)[1:], (0, 1))
+        for vector in ([[5, 0], [0, 5]], [[3, 4], [-4, 3]])
+    )
+    assert all(abs(x - y) < Fraction(1, 10**12) for x, y in zip(real, turned, strict=True))
+
+
+def test_equal_spacing_may_have_more_angles():
+    assert judged("square-trace", {"probes": 53}, {"degree": 9000, "bits": 64})[0] == "unchecked"
+
+
 @pytest.mark.parametrize("bits", [24, 31, 40])
 def test_bounds_stay_true_when_rounding_errors_outweigh_the_witness(bits):
     truncated, spin = truncated_score(1, 30), spin_score(Fraction(2), parse_angles("0,2,4"), 30)
@@ -123,7 +136,9 @@ def test_a_logarithm_of_a_wide_ball():
     assert log(Ball.between(Fraction(1, 100), 2)).lower < -4.6
 
 
-@pytest.mark.parametrize("text", [f"-{10**60}", f"-{10**60}/7*pi", f"{10**60}+-{10**60}*pi"])
+@pytest.mark.parametrize(
+    "text", [f"-{10**60}", f"-{10**60}+{10**60}*pi", f"-{10**60}/7*pi", f"{10**60}+-{10**60}*pi"]
+)
 def test_a_huge_angle_loses_no_precision(text):
     (angle,) = read_angles([text])
     assert angle.ball().rad < 2**20
