@@ -1,0 +1,56 @@
+"""The committed certificates: one for each claim, current, and with every lemma proved."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from verify.checker.certificates import facts_in
+from verify.checker.kinds import NOT_PROOFS, UNCHECKED_PROOFS
+from verify.suite.discovery import load_suite, locate_suite
+from verify.suite.store import current_certificate
+
+ROOT = Path(__file__).parents[1]
+FILES = sorted((ROOT / "certificates").glob("*.json"))
+CERTIFICATES = {file.stem: json.loads(file.read_bytes()) for file in FILES}
+
+
+@pytest.fixture(scope="module")
+def claims():
+    return load_suite(locate_suite())
+
+
+def test_each_claim_has_one_current_certificate_with_its_verdict(claims):
+    assert set(CERTIFICATES) == {claim.id for claim in claims}
+    for claim in claims:
+        certificate = current_certificate(ROOT / "certificates", claim)
+        assert certificate and certificate["verdict"] == claim.expected, claim.id
+
+
+def test_the_long_sweeps_are_committed_whole(claims):
+    long = {claim.id for claim in claims if claim.has_full_run}
+    assert long and long == {id for id, each in CERTIFICATES.items() if each.get("full")}
+
+
+def test_every_lemma_is_proved_in_the_docs():
+    pages = "\n".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    proved = re.findall(r"^### Lemma `(.+)`$", pages, re.M)
+    assert len(proved) == len(set(proved))
+    assert {lemma for each in CERTIFICATES.values() for lemma in each["lemmas"]} <= set(proved)
+
+
+def test_the_docs_list_exactly_the_unchecked_claims():
+    unchecked = {
+        id
+        for id, each in CERTIFICATES.items()
+        if {fact["kind"] for fact in facts_in(each)} & {*UNCHECKED_PROOFS, *NOT_PROOFS}
+    }
+    table = (ROOT / "docs/trust.md").read_text("utf-8").partition("## Unchecked claims")[2]
+    rows = "".join(line for line in table.splitlines() if line.startswith("|"))
+    assert set(re.findall(r"`([a-z]+\.[a-z-]+)`", rows)) == unchecked
+    assert len(CERTIFICATES) - len(unchecked) >= 30
+
+
+def test_the_folder_is_small():
+    assert sum(file.stat().st_size for file in FILES) < 5_000_000
