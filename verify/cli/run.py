@@ -58,7 +58,7 @@ def _print_table(result: "Run", out: str) -> None:
 
     columns = Column("claim", no_wrap=True), Column("verdict", no_wrap=True)
     table = Table(*columns, Column("evidence", overflow="fold"), box=None, pad_edge=False)
-    for outcome in result.claims:
+    for outcome in sorted(result.claims, key=lambda each: each.id.partition(".")[0]):
         missed = "" if outcome.verdict == outcome.expected else f"expected {outcome.expected}; "
         verdict = Text(outcome.verdict, style=_COLOURS[outcome.verdict])
         table.add_row(Text(outcome.id), verdict, Text(missed + outcome.summary))
