@@ -66,3 +66,8 @@ def test_a_shortfall_is_noted(monkeypatch):
     reached = int(note.split()[3])
     assert Decimal(10) ** -(reached + 1) < result.upper - result.lower <= Decimal(10) ** -reached
     assert "not 7" in note
+
+
+def test_whole_turns_change_nothing_however_many():
+    far, near = (verify.separable("1/2", 1, f"0,2+{turns}pi,4") for turns in ("2e99", "0"))
+    assert (far.lower, far.upper) == (near.lower, near.upper)

@@ -153,3 +153,10 @@ def test_a_piece_that_cannot_be_saved_costs_no_certificate(run, write):
 def test_a_folder_with_an_empty_name_is_refused(run):
     with pytest.raises(verify.InputError, match="empty"):
         run(out="")
+
+
+def test_no_certificate_is_written_that_is_too_large_to_check(tmp_path, monkeypatch):
+    monkeypatch.setattr("verify.suite.store.MAX_BYTES", 100)
+    with pytest.raises(verify.InputError, match="no certificate"):
+        verify.classical(certificate=tmp_path / "c.json")
+    assert list(tmp_path.iterdir()) == []

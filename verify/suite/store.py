@@ -1,13 +1,15 @@
 """A folder of certificates, one file for each claim."""
 
+import json
 from pathlib import Path
 
 from verify.checker.certificates import FORMAT, judge_document
-from verify.checker.reading import RejectedError, load
+from verify.checker.reading import MAX_BYTES, RejectedError, load
 from verify.rigor.quantity import Json, Quantity
 from verify.suite.claims import Claim
 from verify.suite.fingerprint import fingerprint
 from verify.suite.verdicts import fell_in_full_run
+from verify.support.errors import InputError
 from verify.support.files import write_json
 
 
@@ -38,7 +40,13 @@ def save_certificate(folder: Path, certificate: Json) -> None:
 
 def save_quantity(file: Path, quantity: Quantity) -> None:
     lemmas = sorted(quantity.all_lemmas())
-    write_json(file, {"format": FORMAT, "lemmas": lemmas, **quantity.to_json()})
+    document = {"format": FORMAT, "lemmas": lemmas, **quantity.to_json()}
+    if len(json.dumps(document, indent=1)) >= MAX_BYTES:
+        raise InputError(
+            f"the certificate would pass the checker's {MAX_BYTES >> 20} MiB;"
+            " give shorter numbers, or ask for no certificate"
+        )
+    write_json(file, document)
 
 
 def _says_as_much(existing: Json, new: Json) -> bool:

@@ -27,7 +27,7 @@ def separable_bound(spins: Pair, angles: Angles, digits: int) -> Quantity:
     sizes = sizes_of(spins)
     floors, ceilings = [], []
     with working_precision(BITS):
-        operator = pair_operator(sizes, [angle.ball() for angle in angles])
+        operator = pair_operator(sizes, [angle.reduced().ball() for angle in angles])
         for solution in solutions(sizes, _doubles(operator), 0.1 ** min(digits + 3, 11)):
             state, shift = _rounded_state(sizes, solution.state), _rounded(solution.shift)
             floors.append((_score(operator, _matrix(sizes, 1, state)), state))
