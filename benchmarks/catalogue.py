@@ -8,6 +8,13 @@ from benchmarks.measure import Row, cli, python
 ROOT = Path(__file__).resolve().parents[1]
 HEADLINE = ("classical.", "symplectic.", "bounds.", "wedges.")
 PROCESSES = 3  # two workers and their parent, each taken to be as large as the largest
+SWEEP = """
+import sys
+from verify.physics.spin.sequences import sequence_scores
+from verify.support.tasks import workers
+with workers(int(sys.argv[1])):
+    sequence_scores("integer", range(2500, 3000), 11)
+"""
 
 
 def rows(long: bool) -> Iterator[Row]:
@@ -20,6 +27,10 @@ def rows(long: bool) -> Iterator[Row]:
     yield Row("all claims, two processes", str(two), "300 s, 2 GiB in all", fits)
     gain = one.seconds / two.seconds
     yield Row("the same, against one process", f"{gain:.2f} times", "1.7 times", gain >= 1.7)
+
+    gain = python("-c", SWEEP, 1).seconds / python("-c", SWEEP, 2).seconds
+    job = "500 terms of the conjecture, two processes against one"
+    yield Row(job, f"{gain:.2f} times", "1.7 times", gain >= 1.7)
 
     check = python("-m", "verify.checker", ROOT / "certificates")
     yield Row("the checker, all certificates", str(check), "120 s", check.seconds < 120)

@@ -4,11 +4,10 @@ import math
 
 from flint import acb, arb
 
-from verify.physics.oscillator.degrees import coefficient_bits, degree_for, working_bits
+from verify.physics.oscillator.degrees import degree_for, search_bits, working_bits
 from verify.physics.oscillator.finite_rank import Vector, finite_rank, hilbert_schmidt_norm
 from verify.physics.oscillator.lines import Lines
 from verify.rigor.balls import (
-    bits_for,
     finite,
     midpoint,
     root_of_nonnegative,
@@ -66,7 +65,7 @@ def trial_vector(lines: Lines, digits: int) -> Vector:
     degree = degree_for(lines, digits)
     with working_precision(working_bits(lines, degree, digits)):
         (block,), _ = finite_rank(lines, degree, every_block=False)
-    with working_precision(bits_for(digits) + 2 * coefficient_bits(lines, degree) + 32):
+    with working_precision(search_bits(lines, degree, digits)):
         block = block.midpoints()
         start = [acb(1)] * block.width + [acb(0)] * (block.width * degree)
         return top_eigenvector_in_metric(block.weigh, block.gram, start, arb(10) ** -digits)

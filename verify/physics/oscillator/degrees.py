@@ -31,6 +31,11 @@ def working_bits(lines: Lines, degree: int, digits: int) -> int:
     return bits_for(digits) + guard + lines.squeeze_bits + lines.probes + 32
 
 
+def search_bits(lines: Lines, degree: int, digits: int) -> int:
+    """The last Lanczos vector cancels about 7·sqrt(digits) bits, and its norm twice that."""
+    return bits_for(digits) + 2 * coefficient_bits(lines, degree) + 30 * math.isqrt(digits) + 32
+
+
 def affordable_digits(lines: Lines, digits: int) -> int:
     """The most digits, up to those asked for, whose tables are within the limit."""
     if lines.probes > MAX_UNEQUAL_PROBES and not lines.split_into_blocks:
