@@ -30,7 +30,9 @@ def test_what_is_no_formula_stays(text):
     assert tree(text).text == text
 
 
-@pytest.mark.parametrize("text", [r"$\nonsense$", r"$x^$", r"$\def\a{\a\a}\a$", f"${'{' * 2000}$"])
+@pytest.mark.parametrize(
+    "text", ["$50% + 1$", r"$\nonsense$", r"$x^$", r"$\def\a{\a\a}\a$", f"${'{' * 2000}$"]
+)
 def test_what_cannot_be_typeset_is_shown_as_typed(text):
     assert tree(text).find("code").text == text
 

@@ -62,6 +62,8 @@ def _words(text: str) -> Markup:
 def _parsed(latex: str) -> Element:
     if len(latex) > MAX_LENGTH or _MACROS.search(latex):  # a macro can expand without end
         raise ValueError("too long, or it defines a macro")
+    if re.search(r"(?<!\\)%", latex):
+        raise ValueError("a comment would hide the rest of the formula")
     # latex2mathml knows these environments by other names.
     latex = re.sub(r"\{(aligned|gathered)\}", "{split}", latex)
     (row,) = convert_to_element(latex)

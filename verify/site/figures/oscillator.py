@@ -87,7 +87,8 @@ LOWER_BOUNDS = Figure(
     "fig:lowerBound",
     "The sequence of lower bounds",
     rf"""$P_3^\le(n)$, from the first $6n + 1$ levels. The line is the paper's ansatz, fitted in
-    floating point from $n = {FITTED_CUTOFFS[0]}$ on. The distance falls like $n^{{-3/2}}$.""",
+    floating point from $n = {FITTED_CUTOFFS[0]}$ on. It suggests that the distance falls like
+    $n^{{-3/2}}$.""",
     is_proved=True,
     panels=[
         Panel("the bounds", _convergence, needs=("maximum",)),

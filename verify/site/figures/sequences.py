@@ -82,10 +82,11 @@ CONJECTURE = Figure(
     "fig:conjecturedBounds",
     "The two sequences of the conjecture",
     rf"""$P_3^{{(j)}}$ when 3 divides $2j$, at a selection of the first {TERMS} terms of each
-    sequence. The lines are the paper's ansatz, fitted in floating point to the larger spins.""",
+    sequence. The lines are the paper's ansatz, fitted in floating point to the larger spins.
+    Both CSV files hold the scores.""",
     is_proved=True,
     panels=[
         Panel(title, partial(_conjecture, is_distance=is_distance), needs=("maximum",))
-        for title, is_distance in (("the scores", False), ("their distance from the limit", True))
+        for title, is_distance in (("the scores", False), ("their distance from P₃", True))
     ],
 )

@@ -62,8 +62,9 @@ RESONANT = Figure(
 OTHER_PEAKS = Figure(
     "fig:Wigner_Nonresonant",
     "The best states at other peaks",
-    r"""The same view, at the peak near each resonance $(n_1, n_2)$ of four more spins. The fringes
-    are about $2\pi/2j$ apart, and the probes are no longer equally spaced.""",
+    r"""The same view, at the peak near each resonance $(n_1, n_2)$ of four more spins, up to
+    offset and reflection. The fringes are about $2\pi/2j$ apart, and the probes are no longer
+    equally spaced.""",
     is_proved=False,
     panels=_panels("5/2", "7/2", "4", "5"),
 )
